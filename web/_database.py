@@ -23,6 +23,7 @@ from sqlalchemy import (
     Engine,
     Enum,
     MetaData,
+    Table,
     TypeDecorator,
     Update,
     bindparam,
@@ -104,14 +105,20 @@ def lock(row: Model) -> None:
 def hold(row: Model) -> None:
     """As `lock`, for a caller that goes on to read only other rows."""
     db.flush()
-    db.connection().execute(_touch(row.__tablename__), {"row": row.id})
+    db.connection().execute(_touch(table_of(type(row))), {"row": row.id})
+
+
+def table_of(model: type[Model]) -> Table:
+    return metadata.tables[model.__tablename__]
 
 
 @cache
-def _touch(name: str) -> Update:
+def _touch(table: Table) -> Update:
     # SQLite has no SELECT FOR UPDATE; a write that changes nothing takes the lock on any database.
-    table = metadata.tables[name]
-    return update(table).where(table.c.id == bindparam("row")).values(id=table.c.id)
+    # Writing to a key would make SQLite rebuild the row's index entries and look for rows that refer to it.
+    keyed = {column for key in (*table.constraints, *table.indexes) for column in getattr(key, "columns", ())}
+    column = next((column for column in table.c if column not in keyed), table.c.id)
+    return update(table).where(table.c.id == bindparam("row")).values({column: column})
 
 
 def connect(app: Flask, settings: Settings) -> Engine:

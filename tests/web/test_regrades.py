@@ -227,14 +227,15 @@ def test_an_attempt_that_waits_for_a_move_of_date_is_scored_by_the_new_date(
 ):
     due = portal.clock.time - timedelta(hours=1)
     portal.change(assignment, due_at=due, closes_at=due + timedelta(days=2), late_credit=0.5)
-    lock = answering.lock_problem
+    store = answering.store_attempts
 
-    def regrade_then_lock(row):
+    def regrade_then_store(problems):
+        monkeypatch.setattr(answering, "store_attempts", store)
         with ThreadPoolExecutor(1) as elsewhere:
             elsewhere.submit(apply, instructor, url("date", due_at="2026-10-02T12:00", closes_at="")).result()
-        lock(row)
+        store(problems)
 
-    monkeypatch.setattr(answering, "lock_problem", regrade_then_lock)
+    monkeypatch.setattr(answering, "store_attempts", regrade_then_store)
     student.submit(problem, RIGHT)
     assert points(problem) == 10
 

@@ -1,13 +1,13 @@
 """Who is signed in. Every view needs a sign-in unless it is marked `@public`."""
 
+import hmac
 import re
 from collections.abc import Callable
 from typing import TypeVar
 
-from flask import Flask, abort, current_app, redirect, request, session, url_for
+from flask import Flask, abort, current_app, g, redirect, request, session, url_for
 from flask_login import LoginManager, current_user, login_user
 from sqlalchemy import bindparam, select
-from werkzeug import Response
 
 from web._accounts.models import User
 from web._accounts.throttle import remember_browser
@@ -24,13 +24,30 @@ def install(app: Flask) -> None:
     manager = LoginManager(app, add_context_processor=False)
     manager.session_protection = None  # a phone changes address between lectures
     manager.user_loader(_find_user)
-    app.before_request(_require_sign_in)
+    app.before_request(_guard_view)
     app.jinja_env.globals["current_user"] = current_user
 
 
 def public(view: _View) -> _View:
     vars(view)["is_public"] = True
     return view
+
+
+def checks_sign_in(view: _View) -> _View:
+    """For a view that begins with `require_sign_in`, because its own query finds the user."""
+    vars(view)["checks_sign_in"] = True
+    return view
+
+
+def require_sign_in(likely: User | None = None) -> None:
+    """If it is `likely` who is signed in, they are not fetched again."""
+    g.likely_user = likely
+    if current_user.is_authenticated:
+        return
+    if request.method not in ("GET", "HEAD"):
+        abort(401)  # a redirect would drop what was typed; the error page shows it
+    wanted = None if request.path == "/" else request.full_path.rstrip("?")
+    abort(redirect(url_for("accounts.sign_in", next=wanted), 303))
 
 
 def signed_in_user() -> User:
@@ -52,18 +69,16 @@ def onward_url() -> str:
 
 
 def _find_user(sign_in_key: str) -> User | None:
-    user = db.scalar(_BY_KEY, {"key": sign_in_key})
+    user: User | None = g.get("likely_user")
+    if user is None or not hmac.compare_digest(user.sign_in_key, sign_in_key):
+        user = db.scalar(_BY_KEY, {"key": sign_in_key})
     return None if user is None or (user.is_sample and not settings().demo) else user
 
 
-def _require_sign_in() -> Response | None:
-    if request.endpoint is None or request.endpoint.rpartition(".")[2] == "static":
-        return None
-    if getattr(current_app.view_functions[request.endpoint], "is_public", False):
-        return None
-    if current_user.is_authenticated:
-        return None
-    if request.method not in ("GET", "HEAD"):
-        abort(401)  # a redirect would drop what was typed; the error page shows it
-    wanted = None if request.path == "/" else request.full_path.rstrip("?")
-    return redirect(url_for("accounts.sign_in", next=wanted), 303)
+def _guard_view() -> None:
+    endpoint = request.endpoint
+    if endpoint is None or endpoint.rpartition(".")[2] == "static":
+        return
+    view = current_app.view_functions[endpoint]
+    if not (getattr(view, "is_public", False) or getattr(view, "checks_sign_in", False)):
+        require_sign_in()

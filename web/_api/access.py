@@ -9,7 +9,7 @@ from flask import current_app, g, request
 from web._api.errors import ApiError
 from web._api.tokens import use_token
 from web._assignments.models import Assignment
-from web._attempts.models import IssuedProblem
+from web._attempts.work import Work, find_work
 from web._clock import now
 from web._courses.models import Course, Enrolment
 from web._database import LARGEST_ID, db
@@ -18,7 +18,7 @@ from web._settings import settings
 
 STUDENTS_AT_FULL_RATE = 50  # a token may ask as often as this many accounts together
 
-_Row = TypeVar("_Row", Assignment, Enrolment, IssuedProblem)
+_Row = TypeVar("_Row", Assignment, Enrolment)
 
 
 class RequestCounts:
@@ -67,9 +67,11 @@ def student(student_id: int) -> Enrolment:
     return _as_student(_in_course(Enrolment, student_id, "student"), "student")
 
 
-def problem(problem_id: int) -> IssuedProblem:
-    found = _in_course(IssuedProblem, problem_id, "problem")
-    if not found.visible_to(_as_student(found.enrolment, "problem")):
+def work(problem_id: int) -> Work:
+    found = find_work(problem_id)
+    if found is None or found.problem.course_id != course().id:
+        raise _no_such("problem")
+    if not found.problem.visible_to(_as_student(found.problem.enrolment, "problem")):
         raise _no_such("problem")
     return found
 

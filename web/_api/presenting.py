@@ -3,27 +3,28 @@
 from generator import blocks_html, blocks_plain, text_html, text_plain
 from grader import Mark
 from web._api import replies
+from web._assignments.models import Assignment
 from web._attempts.answering import note_solution_seen
-from web._attempts.handing_in import hand_in_if_due
+from web._attempts.handing_in import catch_up
 from web._attempts.models import IssuedProblem
 from web._attempts.sheet import Blocks, Question, boxed_answers, history_of, sheet_of, solved_sheet
-from web._attempts.standing import Standing, standing_on
+from web._attempts.standing import Standing
+from web._attempts.work import Work
 from web._database import db
 from web._errors import Refusal
 
 
-def standing_to_see(problem: IssuedProblem) -> Standing:
-    standing = standing_on(problem)
-    if hand_in_if_due(standing.window.sitting):
-        db.commit()
-        standing = standing_on(problem)
+def standing_to_see(work: Work) -> Standing:
+    catch_up(work)
+    standing = work.standing()
     if not standing.shows_problem:
         raise Refusal(standing.closed_because)
     return standing
 
 
-def problem_reply(problem: IssuedProblem) -> replies.Problem:
-    standing, assignment = standing_to_see(problem), problem.item.assignment
+def problem_reply(work: Work) -> replies.Problem:
+    standing, problem = standing_to_see(work), work.problem
+    assignment = db.get_one(Assignment, problem.item.assignment_id)
     if standing.shows_solution:
         note_solution_seen(problem)
         sheet = solved_sheet(problem)

@@ -11,6 +11,7 @@ from web._attempts import answering
 from web._attempts.issuing import next_variant, open_problem
 from web._attempts.models import IssuedProblem
 from web._attempts.sheet import readings_of
+from web._attempts.work import work_on
 from web._database import db
 from web._errors import Refusal
 
@@ -25,7 +26,7 @@ def issue_problem(body: ProblemWanted) -> replies.Problem:
     if body.number > len(slots):
         raise ApiError("not_found", f"That assignment's problems are numbered 1 to {len(slots)}.")
     slot = slots[body.number - 1]
-    return _committed(open_problem(slot.item, slot.draw, student))
+    return _committed(open_problem(slot.item, slot.draw, student).id)
 
 
 @operation("GET", _PROBLEM)
@@ -34,7 +35,7 @@ def get_problem(problem_id: int) -> replies.Problem:
 
     A reply that holds the solution counts as the student having seen it, so no more answers are taken.
     """
-    return problem_reply(access.problem(problem_id))
+    return problem_reply(access.work(problem_id))
 
 
 @operation("POST", f"{_PROBLEM}/attempts", 201)
@@ -44,32 +45,33 @@ def submit_answers(problem_id: int, headers: Idempotency, body: Answers) -> repl
     The same key with the same answers gives the first attempt back, even after the deadline. Answers that
     are refused cost no attempt, and are kept as the draft while the problem is open.
     """
-    problem = access.problem(problem_id)
-    standing_to_see(problem)
-    typed = _typed(problem, body)
+    work = access.work(problem_id)
+    standing_to_see(work)
+    typed = _typed(work.problem, body)
     try:
-        number = answering.submit(problem, typed, headers.key).number
+        number = answering.submit(work, typed, headers.key).number
     except Refusal:
-        answering.save_draft(problem, typed)
+        answering.save_draft(work, typed)
         db.commit()
-        if any(attempt.token == headers.key for attempt in problem.attempts):
+        if any(attempt.token == headers.key for attempt in work.problem.attempts):
             raise ApiError("key_reused") from None
         raise
     db.commit()
-    standing = standing_to_see(problem)
+    standing = standing_to_see(work)
     return replies.Submission(
-        attempt=attempt_replies(problem, standing)[number - 1],
+        attempt=attempt_replies(work.problem, standing)[number - 1],
         attempts_left=standing.attempts_left,
         closed_because=standing.closed_because,
-        points=points_shown(problem, standing),
+        points=points_shown(work.problem, standing),
     )
 
 
 @operation("GET", f"{_PROBLEM}/attempts")
 def list_attempts(problem_id: int, query: PageQuery) -> replies.Attempts:
     """A problem's attempts, oldest first, with their marks as regraded."""
-    problem = access.problem(problem_id)
-    shown, rest = page_of(attempt_replies(problem, standing_to_see(problem)), query)
+    work = access.work(problem_id)
+    standing = standing_to_see(work)
+    shown, rest = page_of(attempt_replies(work.problem, standing), query)
     return replies.Attempts(items=list(shown), **rest)
 
 
@@ -79,41 +81,41 @@ def save_draft(problem_id: int, body: Answers) -> replies.Draft:
 
     An exam submits its drafts as it ends.
     """
-    problem = access.problem(problem_id)
-    standing_to_see(problem)
-    typed = _typed(problem, body)
-    if reason := answering.save_draft(problem, typed).not_saved_because:
+    work = access.work(problem_id)
+    standing_to_see(work)
+    typed = _typed(work.problem, body)
+    if reason := answering.save_draft(work, typed).not_saved_because:
         raise Refusal(f"{reason} Nothing more was saved.")
     db.commit()
-    readings = readings_of(problem, typed).items()
+    readings = readings_of(work.problem, typed).items()
     return replies.Draft(readings={part: replies.Reading.model_validate(each) for part, each in readings})
 
 
 @operation("POST", f"{_PROBLEM}/hints")
 def take_hint(problem_id: int, body: HintWanted) -> replies.Problem:
     """Take a hint, at its cost."""
-    problem = access.problem(problem_id)
-    answering.take_hint(problem, body.number)
-    return _committed(problem)
+    work = access.work(problem_id)
+    answering.take_hint(work, body.number)
+    return _committed(problem_id)
 
 
 @operation("POST", f"{_PROBLEM}/give-up")
 def give_up(problem_id: int) -> replies.Problem:
     """In practice, end this variant and show its solution."""
-    problem = access.problem(problem_id)
-    answering.give_up(problem)
-    return _committed(problem)
+    work = access.work(problem_id)
+    answering.give_up(work)
+    return _committed(problem_id)
 
 
 @operation("POST", f"{_PROBLEM}/next-variant")
 def issue_next_variant(problem_id: int) -> replies.Problem:
     """The next variant, where `offers_new_variant` is true. Asking again gives the same one."""
-    return _committed(next_variant(access.problem(problem_id)))
+    return _committed(next_variant(access.work(problem_id)).id)
 
 
-def _committed(problem: IssuedProblem) -> replies.Problem:
+def _committed(problem_id: int) -> replies.Problem:
     db.commit()  # no lock is held while the reply is typeset
-    return problem_reply(problem)
+    return problem_reply(work_on(problem_id))
 
 
 def _typed(problem: IssuedProblem, body: Answers) -> dict[str, str]:

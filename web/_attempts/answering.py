@@ -4,19 +4,16 @@ from collections.abc import Mapping
 from datetime import datetime
 from typing import NamedTuple
 
-from sqlalchemy.orm.attributes import set_committed_value
-
 from grader import Mark, Scheme, mark_problem
-from web._assignments.schedule import Window
-from web._attempts.loading import lock_problem
 from web._attempts.models import LONGEST_TOKEN, Attempt, Draft, HintTaken, IssuedProblem
 from web._attempts.scores import update_score
-from web._attempts.standing import Standing, standing_on
+from web._attempts.standing import Standing
+from web._attempts.storing import store_attempts, store_draft, store_solution_seen
+from web._attempts.work import Work
 from web._clock import now
 from web._database import db
 from web._errors import Refusal
 from web._regrades.corrections import policy_for
-from web._regrades.models import Regrade
 
 
 class Unreadable(Refusal):
@@ -44,19 +41,21 @@ class Saving(NamedTuple):
     not_saved_because: str | None
 
 
-def submit(problem: IssuedProblem, typed: Mapping[str, str], token: str) -> Attempt:
+def submit(work: Work, typed: Mapping[str, str], token: str) -> Attempt:
     """Mark and record an attempt. The same token with the same answers returns the attempt it made before."""
     if not (0 < len(token) <= LONGEST_TOKEN and token.isascii() and token.isprintable()):
         raise Refusal("This form was incomplete, so nothing was marked. Please submit again.")
-    arrived_at = now()
-    marking = marking_of(problem, typed)  # before the lock, to keep that short
+    arrived_at, marking = now(), marking_of(work.problem, typed)
+    return work.settle(lambda: _submit(work, marking, token, arrived_at))
 
-    lock_problem(problem)
+
+def _submit(work: Work, marking: Marking, token: str, at: datetime) -> Attempt:
+    problem = work.problem
     if earlier := next((attempt for attempt in problem.attempts if attempt.token == token), None):
         if earlier.answers == marking.answers:
             return earlier
         raise Refusal("That page had already been submitted. Submit again to have these answers marked.")
-    standing = _require_open(problem, arrived_at)
+    _require_open(work, at)
     marks = marking.marks.items()
     if unreadable := {
         part: mark.message for part, mark in marks if mark.verdict == "invalid" and not mark.blank
@@ -66,7 +65,10 @@ def submit(problem: IssuedProblem, typed: Mapping[str, str], token: str) -> Atte
         raise Refusal("Answer at least one part before you submit. No attempt was used.")
     if repeats_last(problem, marking):
         raise Refusal("These are the answers you last submitted, so no attempt was used.")
-    return record(problem, marking, token, standing.at, standing.window)
+    attempt = add_attempt(problem, marking, token, at)
+    update_score(problem, work.window, work.regrades)
+    store_attempts([problem])
+    return attempt
 
 
 def marking_of(problem: IssuedProblem, typed: Mapping[str, str]) -> Marking:
@@ -80,15 +82,8 @@ def repeats_last(problem: IssuedProblem, marking: Marking) -> bool:
     return bool(problem.attempts) and problem.attempts[-1].answers == marking.answers
 
 
-def record(
-    problem: IssuedProblem,
-    marking: Marking,
-    token: str,
-    at: datetime,
-    window: Window | None = None,
-    regrades: list[Regrade] | None = None,
-) -> Attempt:
-    """Append the attempt and store the score. Hold `lock(problem)` first."""
+def add_attempt(problem: IssuedProblem, marking: Marking, token: str, at: datetime) -> Attempt:
+    """Call `update_score` next."""
     attempt = Attempt(
         number=len(problem.attempts) + 1,
         token=token,
@@ -96,31 +91,25 @@ def record(
         answers=marking.answers,
         marks={part: mark.to_data() for part, mark in marking.marks.items()},
     )
-    with db.no_autoflush:  # it is all written together, at the commit
-        problem.attempts.append(attempt)
-        problem.draft = None
-        update_score(problem, window, regrades)
+    problem.attempts.append(attempt)
     return attempt
 
 
-def save_draft(problem: IssuedProblem, typed: Mapping[str, str], typed_at: datetime | None = None) -> Saving:
+def save_draft(work: Work, typed: Mapping[str, str], typed_at: datetime | None = None) -> Saving:
     """Keep what is in the boxes, unless the problem takes no more answers or holds newer ones."""
-    at, answers = now(), _by_part(problem, typed)
-    typed_at = min(typed_at or at, at)
-    lock_problem(problem)
-    standing = standing_on(problem, at)
+    at = now()
+    draft = Draft(answers=_by_part(work.problem, typed), saved_at=min(typed_at or at, at))
+    return work.settle(lambda: _save_draft(work, draft, at))
+
+
+def _save_draft(work: Work, draft: Draft, at: datetime) -> Saving:
+    problem, standing = work.problem, work.standing(at)
     if standing.closed_because:
         return Saving(standing, standing.closed_because)
-    if typed_at < last_change(problem):
+    if draft.saved_at < last_change(problem):
         return Saving(standing, "Newer answers have been saved from another window.")
     submitted = problem.attempts[-1].answers if problem.attempts_used else _by_part(problem, {})
-    if answers == submitted:
-        problem.draft = None
-    elif problem.draft:
-        problem.draft.answers, problem.draft.saved_at = answers, typed_at
-    else:
-        db.add(draft := Draft(problem_id=problem.id, answers=answers, saved_at=typed_at))
-        set_committed_value(problem, "draft", draft)  # assigning it would make the flush walk the problem too
+    store_draft(problem, None if draft.answers == submitted else draft)
     return Saving(standing, None)
 
 
@@ -129,38 +118,43 @@ def last_change(problem: IssuedProblem) -> datetime:
     return problem.draft.saved_at if problem.draft else problem.last_attempt_at or problem.issued_at
 
 
-def take_hint(problem: IssuedProblem, number: int) -> None:
+def take_hint(work: Work, number: int) -> None:
     """Release hint `number`, counted from 1. Asking twice for the same one charges once."""
-    lock_problem(problem)
+    work.lock()
+    problem = work.problem
     if 1 <= number <= len(problem.hints):
         return
-    _require_open(problem, now())
+    _require_open(work, now())
     cost = problem.hint_cost
     if cost is None or number != len(problem.hints) + 1 or number > len(problem.variant.data["hints"]):
         raise Refusal("That hint is not available.")
-    problem.hints.append(HintTaken(number=number, cost=cost, after_attempts=problem.attempts_used))
+    db.add(
+        hint := HintTaken(
+            problem_id=problem.id, number=number, cost=cost, after_attempts=problem.attempts_used
+        )
+    )
+    problem.hints.append(hint)
 
 
-def give_up(problem: IssuedProblem) -> None:
+def give_up(work: Work) -> None:
     """In practice, end this variant and show its solution."""
-    if not problem.item.assignment.is_practice:
+    if not work.problem.item.assignment.is_practice:
         raise Refusal("The solution can be asked for only in practice.")
-    if problem.solution_seen_at is None:
-        _require_open(problem, now())
-        note_solution_seen(problem)
+    if work.problem.solution_seen_at is None:
+        _require_open(work, now())
+        note_solution_seen(work.problem)
 
 
 def note_solution_seen(problem: IssuedProblem) -> None:
-    problem.solution_seen_at = problem.solution_seen_at or now()
+    if problem.solution_seen_at is None:
+        store_solution_seen(problem, now())
 
 
 def _by_part(problem: IssuedProblem, typed: Mapping[str, str]) -> dict[str, str]:
     return {part["id"]: typed.get(part["id"], "") for part in problem.variant.data["parts"]}
 
 
-def _require_open(problem: IssuedProblem, at: datetime) -> Standing:
+def _require_open(work: Work, at: datetime) -> None:
     """`at` is when the request was taken up, so that waiting for a lock makes nobody late."""
-    standing = standing_on(problem, at)
-    if standing.closed_because:
-        raise Refusal(f"{standing.closed_because} Nothing more can be submitted.")
-    return standing
+    if reason := work.standing(at).closed_because:
+        raise Refusal(f"{reason} Nothing more can be submitted.")

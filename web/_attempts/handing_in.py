@@ -6,14 +6,15 @@ from sqlalchemy import select
 
 from web._assignments.models import Assignment, Sitting
 from web._assignments.schedule import window_for
-from web._attempts.answering import Marking, marking_of, record, repeats_last
-from web._attempts.loading import lock_problems_in, problems_in
+from web._attempts.answering import Marking, add_attempt, marking_of, repeats_last
 from web._attempts.models import IssuedProblem
+from web._attempts.scores import update_score
 from web._attempts.sheet import boxed_answers, readings_of
+from web._attempts.storing import store_attempts
+from web._attempts.work import Work, lock_work_in, work_in
 from web._clock import now
 from web._database import db, hold
 from web._jobs import Job
-from web._regrades.corrections import regrades_in_force
 
 
 class Gaps(NamedTuple):
@@ -25,26 +26,36 @@ class Gaps(NamedTuple):
 def hand_in(sitting: Sitting, *, only_if_due: bool = False) -> bool:
     """Stop the clock and submit each draft. Of calls that race, one does it and returns true."""
     # Marking is slow, so it is done before the lock, and again only for a draft that changed meanwhile.
-    marked = {each: marking_of(each, each.draft.answers) for each in problems_in(sitting) if each.draft}
+    as_read = work_in(sitting)
+    problems = (work.problem for work in as_read)
+    marked = {each.id: marking_of(each, each.draft.answers) for each in problems if each.draft}
     exam = db.get_one(Assignment, sitting.assignment_id)
     hold(sitting)
-    at, window = now(), window_for(exam, sitting.enrolment_id)  # which reads the sitting afresh
-    if sitting.finished_at or (only_if_due and at < sitting.ends_at):
+    at, held = now(), window_for(exam, sitting.enrolment_id).sitting
+    if held is None or held.finished_at or (only_if_due and at < held.ends_at):
         return False
-    finished_at = min(at, sitting.ends_at)
-    problems, regrades = lock_problems_in(sitting), regrades_in_force(sitting.assignment_id)
-    token = f"sitting-{sitting.id}\n"  # no form sends this
-    for problem in problems:
-        if marking := _final_marking(problem, marked.get(problem)):
-            record(problem, marking, token, finished_at, window, regrades)
-    sitting.finished_at = finished_at  # last, so that one flush writes it all
+    finished_at, token = min(at, held.ends_at), f"sitting-{held.id}\n"  # no form sends this
+    attempted = []
+    for work in lock_work_in(held, as_read):
+        if marking := _final_marking(work.problem, marked.get(work.problem.id)):
+            add_attempt(work.problem, marking, token, finished_at)
+            update_score(work.problem, work.window, work.regrades)
+            attempted.append(work.problem)
+    store_attempts(attempted)
+    held.finished_at = finished_at
     return True
 
 
 def hand_in_if_due(sitting: Sitting | None) -> bool:
-    if sitting is None or sitting.finished_at or now() < sitting.ends_at:
-        return False
-    return hand_in(sitting, only_if_due=True)
+    return sitting is not None and _is_overdue(sitting) and hand_in(sitting, only_if_due=True)
+
+
+def catch_up(work: Work) -> None:
+    """Hand in its exam and commit, if the time for that has come."""
+    if _is_overdue(work.window.sitting):
+        hand_in_if_due(work.window.sitting)
+        db.commit()
+        work.read_afresh()
 
 
 def gaps_in(problem: IssuedProblem) -> Gaps:
@@ -62,6 +73,10 @@ def _final_marking(problem: IssuedProblem, marking: Marking | None) -> Marking |
         marking = marking_of(problem, problem.draft.answers)
     # Nobody is there to retype, so an unreadable part earns nothing and holds up no other.
     return None if marking.is_blank or repeats_last(problem, marking) else marking
+
+
+def _is_overdue(sitting: Sitting | None) -> bool:
+    return sitting is not None and not sitting.finished_at and now() >= sitting.ends_at
 
 
 def _overdue() -> list[int]:

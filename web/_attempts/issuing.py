@@ -10,7 +10,8 @@ from web._assignments.models import Assignment, Item
 from web._assignments.schedule import window_for
 from web._attempts.models import IssuedProblem, Variant
 from web._attempts.spares import fresh_variant, has_spare, store_with_spare
-from web._attempts.standing import obstacle_to_opening, standing_on
+from web._attempts.standing import obstacle_to_opening
+from web._attempts.work import Work
 from web._catalogue.families import family_named, name_in, series_of
 from web._clock import now
 from web._courses.models import Enrolment
@@ -34,11 +35,13 @@ def current_problem(item: Item, draw: int, member: Enrolment) -> IssuedProblem:
     return issue(item, draw, member, None)
 
 
-def next_variant(problem: IssuedProblem) -> IssuedProblem:
+def next_variant(work: Work) -> IssuedProblem:
     """The one that follows this. Asking twice gives the same one."""
-    if not standing_on(problem).offers_new_variant:
+    if not work.standing().offers_new_variant:
         raise Refusal("A new variant of this problem is not available.")
-    return issue(problem.item, problem.draw, problem.enrolment, problem.round + 1)
+    problem = work.problem
+    item, member = db.get_one(Item, problem.item_id), db.get_one(Enrolment, problem.enrolment_id)
+    return issue(item, problem.draw, member, problem.round + 1)
 
 
 def issue(item: Item, draw: int, member: Enrolment, round: int | None = 0) -> IssuedProblem:

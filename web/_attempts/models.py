@@ -1,7 +1,7 @@
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import JSON, CheckConstraint, ForeignKey, Index, String, Text, UniqueConstraint, event
+from sqlalchemy import JSON, CheckConstraint, ForeignKey, Index, String, Text, UniqueConstraint, event, text
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from web._assignments.models import Item, MarkingRules
@@ -31,6 +31,8 @@ class IssuedProblem(MarkingRules, Model):
     shape: Mapped[str] = mapped_column(Text)
     issued_at: Mapped[datetime] = mapped_column(default=now)
     solution_seen_at: Mapped[datetime | None]  # from then on no answer is taken, whatever else changes
+    # Every write to this row raises it, as does every lock. `work.py` relies on that.
+    revision: Mapped[int] = mapped_column(default=0, server_default="0", onupdate=text("revision + 1"))
 
     # Derived from the attempts, and written only by `scores.update_score`.
     score: Mapped[float | None]  # share of the item's points; None before any attempt

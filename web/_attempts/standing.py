@@ -20,9 +20,9 @@ class Standing:
     offers_new_variant: bool
 
 
-def standing_on(problem: IssuedProblem, at: datetime | None = None) -> Standing:
+def standing_on(problem: IssuedProblem, at: datetime | None = None, window: Window | None = None) -> Standing:
     at, assignment, is_staff = at or now(), problem.item.assignment, problem.enrolment.is_staff
-    window = window_for(assignment, problem.enrolment_id)
+    window = window or window_for(assignment, problem.enrolment_id)
     left, seen = problem.attempts_left, problem.solution_seen_at is not None
     hidden_because = None if is_staff else obstacle_to_opening(window, at)
     shows_verdicts = window.releases(assignment.verdict_release, at)

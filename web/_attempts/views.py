@@ -7,18 +7,19 @@ from typing import Any
 from flask import Blueprint, abort, get_template_attribute, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from web._accounts.sessions import checks_sign_in
 from web._assignments.models import Item
 from web._attempts import answering
+from web._attempts.access import own_work
 from web._attempts.diagrams import Axes, text_of_table
-from web._attempts.handing_in import hand_in_if_due
+from web._attempts.handing_in import catch_up
 from web._attempts.issuing import next_variant, open_problem
 from web._attempts.links import Link, links_in
-from web._attempts.loading import load_problem
 from web._attempts.models import IssuedProblem
 from web._attempts.replay import attempt_worth
 from web._attempts.scores import hint_charges, score_of
 from web._attempts.sheet import boxed_answers, history_of, readings_of, sheet_of, solved_sheet
-from web._attempts.standing import standing_on
+from web._attempts.work import Work
 from web._courses.access import load
 from web._courses.models import Role
 from web._database import db
@@ -42,39 +43,41 @@ def start(item_id: int, draw: int) -> ResponseReturnValue:
 
 
 @blueprint.get("/problems/<int:problem_id>")
+@checks_sign_in
 def show(problem_id: int) -> ResponseReturnValue:
-    problem, member = load_problem(problem_id)
-    if problem.enrolment_id != member.id:
-        return redirect(url_for("gradebook.review", problem_id=problem.id))
-    return _page(problem, boxed_answers(problem))
+    if work := own_work(problem_id):
+        return _page(work, boxed_answers(work.problem))
+    return redirect(url_for("gradebook.review", problem_id=problem_id))
 
 
 @blueprint.post("/problems/<int:problem_id>")
+@checks_sign_in
 def answer(problem_id: int) -> ResponseReturnValue:
     """All of the form's buttons come here, so that what is typed is kept whichever was pressed."""
-    problem = _own_problem(problem_id)
+    work = own_work(problem_id) or abort(403)
+    problem = work.problem
     typed = _typed(problem)
     hint = request.form.get("hint", type=int)
     try:
         if "hand-in" in request.form:
-            answering.submit(problem, typed, request.form.get("token", ""))
+            answering.submit(work, typed, request.form.get("token", ""))
         elif "new-variant" in request.form:
-            following = next_variant(problem)
-            answering.save_draft(problem, typed)
+            following = next_variant(work)
+            answering.save_draft(work, typed)
             db.commit()
             return redirect(url_for(".show", problem_id=following.id, _anchor="main"), 303)
         else:
-            unsaved = answering.save_draft(problem, typed).not_saved_because
+            unsaved = answering.save_draft(work, typed).not_saved_because
             if hint is not None:
-                answering.take_hint(problem, hint)
+                answering.take_hint(work, hint)
             elif "give-up" in request.form:
-                answering.give_up(problem)
+                answering.give_up(work)
             elif unsaved:
                 raise Refusal(f"{unsaved} Nothing more was saved.")
     except Refusal as refusal:
-        answering.save_draft(problem, typed)
+        answering.save_draft(work, typed)
         db.commit()
-        return _page(problem, typed, refusal), 422
+        return _page(work, typed, refusal), 422
     db.commit()
     if "onward" in request.form:
         return redirect(_after(problem, _links(problem)) + "#main", 303)
@@ -83,13 +86,15 @@ def answer(problem_id: int) -> ResponseReturnValue:
 
 
 @blueprint.post("/problems/<int:problem_id>/draft")
+@checks_sign_in
 def draft(problem_id: int) -> ResponseReturnValue:
     """Saves what is being typed. The reply has the line under each box, as HTML by part id."""
-    problem = _own_problem(problem_id)
+    work = own_work(problem_id) or abort(403)
+    problem = work.problem
     typed = _typed(problem)
     stamp = request.form.get("typed-at", 0, type=int)
     typed_at = _EPOCH + stamp * _MILLISECOND if 0 < stamp < _LAST_MILLISECOND else None
-    standing, not_saved_because = answering.save_draft(problem, typed, typed_at)
+    standing, not_saved_because = answering.save_draft(work, typed, typed_at)
     db.commit()
     line = get_template_attribute("attempts/macros.html", "reading_line")
     readings = readings_of(problem, typed) if standing.shows_problem else {}
@@ -124,13 +129,6 @@ def _milliseconds(instant: datetime) -> int:
     return (instant - _EPOCH) // _MILLISECOND
 
 
-def _own_problem(problem_id: int) -> IssuedProblem:
-    problem, member = load_problem(problem_id)
-    if problem.enrolment_id != member.id:
-        abort(403)
-    return problem
-
-
 def _typed(problem: IssuedProblem) -> dict[str, str]:
     def text(part: Mapping[str, Any]) -> str:
         name = f"answer-{part['id']}"
@@ -141,11 +139,9 @@ def _typed(problem: IssuedProblem) -> dict[str, str]:
     return {part["id"]: text(part) for part in problem.variant.data["parts"]}
 
 
-def _page(problem: IssuedProblem, typed: Mapping[str, str], refusal: Refusal | None = None) -> str:
-    standing = standing_on(problem)
-    if hand_in_if_due(standing.window.sitting):
-        db.commit()
-        standing = standing_on(problem)
+def _page(work: Work, typed: Mapping[str, str], refusal: Refusal | None = None) -> str:
+    catch_up(work)
+    problem, standing = work.problem, work.standing()
     if not standing.shows_problem:
         raise Refusal(standing.closed_because)
     if standing.shows_solution:

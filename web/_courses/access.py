@@ -5,7 +5,6 @@ from typing import Any, Protocol, TypeVar
 
 from flask import abort, request
 from sqlalchemy import Select, bindparam, select
-from sqlalchemy.sql.base import ExecutableOption
 
 from web._accounts.sessions import signed_in_user
 from web._courses.models import Enrolment, Role
@@ -25,29 +24,30 @@ _Row = TypeVar("_Row", bound=InCourse)
 
 
 def load(
-    model: type[_Row],
-    row_id: int,
-    role: Role,
-    *,
-    even_if_archived: bool = False,
-    eager: tuple[ExecutableOption, ...] = (),
+    model: type[_Row], row_id: int, role: Role, *, even_if_archived: bool = False
 ) -> tuple[_Row, Enrolment]:
     """Fetch a row, with the caller's enrolment in its course, which must have at least `role`.
 
     What the caller may not know of is a 404, exactly as if it did not exist; too low a role is a 403.
-    A request to change an archived course is refused. `eager` must be a constant, as its query is kept.
+    A request to change an archived course is refused.
     """
-    row: _Row | None = db.scalar(_by_id(model, eager), {"id": row_id}) if row_id <= LARGEST_ID else None
+    row: _Row | None = db.scalar(_by_id(model), {"id": row_id}) if row_id <= LARGEST_ID else None
     member = enrolment_of(signed_in_user(), row.course_id) if row else None
-    if row is None or member is None or not member.active or not row.visible_to(member):
+    if row is None or member is None:
+        abort(404)
+    check_access(row, member, role, even_if_archived=even_if_archived)
+    return row, member
+
+
+def check_access(row: InCourse, member: Enrolment, role: Role, *, even_if_archived: bool = False) -> None:
+    if not member.active or not row.visible_to(member):
         abort(404)
     if not member.role.covers(role):
         abort(403)
     if member.course.archived_at and request.method not in ("GET", "HEAD") and not even_if_archived:
         raise Refusal("This course has ended and is archived. Its instructor can reopen it under Settings.")
-    return row, member
 
 
 @cache
-def _by_id(model: Any, eager: tuple[ExecutableOption, ...]) -> Select[Any]:
-    return select(model).filter_by(id=bindparam("id")).options(*eager)
+def _by_id(model: Any) -> Select[Any]:
+    return select(model).filter_by(id=bindparam("id"))

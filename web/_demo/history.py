@@ -15,6 +15,7 @@ from web._attempts.answering import submit
 from web._attempts.handing_in import hand_in
 from web._attempts.issuing import issue
 from web._attempts.models import IssuedProblem
+from web._attempts.work import work_on
 from web._clock import now
 from web._database import db
 from web._demo.students import Simulated, keys_of
@@ -78,7 +79,7 @@ def _work_on(problem: IssuedProblem, student: Simulated) -> None:
 def _attempt(problem: IssuedProblem, student: Simulated) -> None:
     number = problem.attempts_used + 1
     with suppress(Refusal):  # as when they repeat their last answers
-        submit(problem, student.answers(problem, attempt=number), f"sample-{number}")
+        _submit(problem, student.answers(problem, attempt=number), f"sample-{number}")
 
 
 def _just_miss(item: Item, student: Simulated) -> None:
@@ -87,7 +88,7 @@ def _just_miss(item: Item, student: Simulated) -> None:
     parts = Scheme.from_data(problem.variant.data).parts
     high = {part.id: f"{1.015 * part.answer:.5g}" for part in parts if isinstance(part, NumberPart)}
     high |= {part.id: f"1.015*({part.answer})" for part in parts if isinstance(part, ExpressionPart)}
-    submit(problem, keys_of(problem) | high, "sample-1")
+    _submit(problem, keys_of(problem) | high, "sample-1")
 
 
 def _hand_in_a_classmates_keys(item: Item, borrower: Simulated) -> None:
@@ -101,7 +102,12 @@ def _hand_in_a_classmates_keys(item: Item, borrower: Simulated) -> None:
         key=lambda keys: len({key for part, key in keys.items() if own.get(part, key) != key}),
     )
     with suppress(Refusal):  # as when the two variants have no part in common
-        submit(problem, borrowed, "sample-borrowed")
+        _submit(problem, borrowed, "sample-borrowed")
+
+
+def _submit(problem: IssuedProblem, answers: dict[str, str], token: str) -> None:
+    submit(work_on(problem.id), answers, token)
+    db.expire(problem)
 
 
 @contextmanager

@@ -8,7 +8,7 @@ from sqlalchemy import distinct, func, select
 from generator import Problem
 from generator._export.paper.marking import MarkedPaper, MarkedProblem
 from web._assignments.models import Assignment, Item, Release
-from web._attempts.answering import Marking, record
+from web._attempts.answering import Marking, add_attempt
 from web._attempts.models import Attempt, IssuedProblem, Variant
 from web._attempts.scores import update_score
 from web._catalogue.families import name_in
@@ -47,7 +47,8 @@ def record_paper(
         db.flush()
         if earlier:
             _supersede(earlier, issued if same_problem else None)
-        record(issued, Marking(marked.answers, marked.marks), "paper", at)
+        add_attempt(issued, Marking(marked.answers, marked.marks), "paper", at)
+        update_score(issued)
 
 
 def count_marked(export: Export) -> int:

@@ -50,7 +50,7 @@ def apply(proposal: Regrade, author: User, reason: str, *, follows: int, may_low
         return repeated
     # On PostgreSQL this holds up the issue of new problems, which could be answered under the old rules.
     db.execute(select(Item.id).filter_by(assignment_id=assignment.id).order_by(Item.id).with_for_update())
-    touch = update(IssuedProblem).where(reach_of(proposal)).values(id=IssuedProblem.id)
+    touch = update(IssuedProblem).where(reach_of(proposal)).values(revision=IssuedProblem.revision + 1)
     db.execute(touch, execution_options={"synchronize_session": False})
     known = {outcome.problem.id: outcome.remarks for outcome in outcomes}
     if dates != dates_bearing_on(assignment):

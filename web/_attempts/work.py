@@ -1,0 +1,157 @@
+"""A problem with all that bears on it, as it stood at one moment.
+
+It is read with no lock, and what follows from it is stored only if the problem's `revision` is still the
+same. That is as good as having held the lock throughout, because whatever changes a problem or the rules
+that score it locks the problem, and that raises its revision.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any, TypeVar
+
+from sqlalchemy import Select, bindparam, exists, select, update
+
+from web._accounts.models import User
+from web._assignments.models import Assignment, Extension, Item, Sitting
+from web._assignments.schedule import Window, window_with
+from web._attempts.models import Attempt, Draft, HintTaken, IssuedProblem, Variant
+from web._attempts.standing import Standing, standing_on
+from web._courses.models import Course, Enrolment
+from web._database import LARGEST_ID, db, hold
+from web._detached import columns_of, take, take_if_any
+from web._errors import Refusal
+from web._regrades.corrections import regrades_in_force
+from web._regrades.models import Regrade
+
+_Outcome = TypeVar("_Outcome")
+
+_WORK = (
+    select(
+        *columns_of(Course, User, Enrolment, Assignment, Item, Variant, Draft, IssuedProblem),
+        *columns_of(Extension, Sitting),
+        exists().where(Regrade.assignment_id == Assignment.id),
+    )
+    .join_from(IssuedProblem, Item)
+    .join_from(Item, Assignment)
+    .join_from(Assignment, Course)
+    .join_from(IssuedProblem, Enrolment)
+    .join_from(Enrolment, User)
+    .join_from(IssuedProblem, Variant)
+    .outerjoin_from(IssuedProblem, Draft)
+    .outerjoin(
+        Extension, (Extension.assignment_id == Assignment.id) & (Extension.enrolment_id == Enrolment.id)
+    )
+    .outerjoin(Sitting, (Sitting.assignment_id == Assignment.id) & (Sitting.enrolment_id == Enrolment.id))
+)
+_IN_SITTING = (IssuedProblem.enrolment_id == bindparam("member")) & IssuedProblem.item_id.in_(
+    select(Item.id).filter_by(assignment_id=bindparam("exam")).correlate(None)
+)
+_ONE = _WORK.where(IssuedProblem.id == bindparam("problem"))
+_OF_SITTING = _WORK.where(_IN_SITTING).order_by(IssuedProblem.id)
+_HOLD_SITTING = (
+    update(IssuedProblem)
+    .where(_IN_SITTING)
+    .values(revision=IssuedProblem.revision + 1)
+    .returning(IssuedProblem.id, IssuedProblem.revision)
+)
+_ATTEMPTS = (
+    select(*columns_of(Attempt))
+    .where(Attempt.problem_id == bindparam("problem"), Attempt.number <= bindparam("used"))
+    .order_by(Attempt.number)
+)
+_HINTS = select(*columns_of(HintTaken)).filter_by(problem_id=bindparam("problem")).order_by(HintTaken.number)
+
+
+class Overtaken(Exception):
+    """The problem has changed since it was read, so nothing was stored."""
+
+
+@dataclass
+class Work:
+    problem: IssuedProblem  # detached, with its item, enrolment, variant, draft, attempts and hints
+    window: Window
+    regrades: list[Regrade]  # those in force
+    was_regraded: bool  # its assignment, even if that was undone
+
+    def standing(self, at: datetime | None = None) -> Standing:
+        return standing_on(self.problem, at, self.window)
+
+    def settle(self, step: Callable[[], _Outcome]) -> _Outcome:
+        """Take a step that ends by storing something. If overtaken, take it again under the lock."""
+        try:
+            return step()
+        except Overtaken:
+            self.lock()
+            return step()
+
+    def lock(self) -> None:
+        hold(self.problem)
+        self.read_afresh()
+
+    def read_afresh(self) -> None:
+        vars(self).update(vars(work_on(self.problem.id)))
+
+
+def find_work(problem_id: int) -> Work | None:
+    return next(_read(_ONE, {"problem": problem_id}), None) if problem_id <= LARGEST_ID else None
+
+
+def work_on(problem_id: int) -> Work:
+    if work := find_work(problem_id):
+        return work
+    raise Refusal("This problem has just been removed.")
+
+
+def work_in(sitting: Sitting) -> list[Work]:
+    return list(_read(_OF_SITTING, _whose(sitting)))
+
+
+def lock_work_in(sitting: Sitting, as_read: list[Work]) -> list[Work]:
+    """Hold every problem of a sitting. They are read again only if `as_read` has been overtaken."""
+    for work in as_read:
+        work.problem.revision += 1
+    expected = {(work.problem.id, work.problem.revision) for work in as_read}
+    held = set(map(tuple, db.connection().execute(_HOLD_SITTING, _whose(sitting))))
+    return as_read if held == expected else work_in(sitting)
+
+
+def _whose(sitting: Sitting) -> dict[str, int]:
+    return {"member": sitting.enrolment_id, "exam": sitting.assignment_id}
+
+
+def _read(query: Select[Any], wanted: dict[str, int]) -> Iterator[Work]:
+    db.flush()
+    return (_work_from(iter(row)) for row in db.connection().execute(query, wanted).all())
+
+
+def _work_from(values: Iterator[Any]) -> Work:
+    course, user = take(Course, values), take(User, values)
+    member = take(Enrolment, values, course=course, user=user)
+    assignment = take(Assignment, values, course=course)
+    item = take(Item, values, assignment=assignment)
+    variant, draft = take(Variant, values), take_if_any(Draft, values)
+    problem = take(
+        IssuedProblem,
+        values,
+        item=item,
+        enrolment=member,
+        variant=variant,
+        draft=draft,
+        attempts=[],
+        hints=[],
+    )
+    extension, sitting, was_regraded = (
+        take_if_any(Extension, values),
+        take_if_any(Sitting, values),
+        next(values),
+    )
+
+    if problem.attempts_used:
+        rows = db.connection().execute(_ATTEMPTS, {"problem": problem.id, "used": problem.attempts_used})
+        problem.attempts.extend(take(Attempt, iter(row)) for row in rows)
+    if problem.hint_cost is not None:
+        rows = db.connection().execute(_HINTS, {"problem": problem.id})
+        problem.hints.extend(take(HintTaken, iter(row)) for row in rows)
+    window = window_with(assignment, extension, member.time_factor, sitting)
+    return Work(problem, window, regrades_in_force(assignment.id) if was_regraded else [], was_regraded)

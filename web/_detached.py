@@ -1,0 +1,43 @@
+"""Models read from a plain query, in a fraction of the time that the session would take.
+
+They belong to no session: a change to one is not stored, and a relationship that was not given raises.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+from typing import Any, TypeVar
+
+from sqlalchemy import ColumnElement
+from sqlalchemy.orm import class_mapper
+from sqlalchemy.orm.attributes import instance_state
+
+from web._database import Model
+
+_Row = TypeVar("_Row", bound=Model)
+
+
+def columns_of(*models: type[Model]) -> list[ColumnElement[Any]]:
+    return [column for model in models for column in model.__table__.columns]
+
+
+def take(model: type[_Row], values: Iterator[Any], **related: object) -> _Row:
+    """The model whose `columns_of` come next."""
+    row = take_if_any(model, values, **related)
+    assert row is not None, "only an outer join finds none"
+    return row
+
+
+def take_if_any(model: type[_Row], values: Iterator[Any], **related: object) -> _Row | None:
+    names, new = _recipe(model)
+    found = dict(zip(names, values, strict=False))
+    if found["id"] is None:
+        return None
+    row: _Row = new()
+    vars(row).update(found, **related)
+    instance_state(row).key = (model, (found["id"],), None)  # without one, what is missing would read as None
+    return row
+
+
+@cache
+def _recipe(model: type[Model]) -> tuple[list[str], Callable[[], Any]]:
+    return model.__table__.columns.keys(), class_mapper(model).class_manager.new_instance
