@@ -81,7 +81,7 @@ def _warm_up(app: Flask) -> None:
     """Do now what would otherwise hold up the first students of an exam."""
     configure_mappers()
     for name in app.jinja_env.list_templates():
-        if name.startswith(("attempts/", "assignments/")) or name.endswith("page.html"):
+        if name.startswith(("attempts/", "assignments/")) or name.endswith("macros.html") or "/" not in name:
             app.jinja_env.get_template(name)
     gc.freeze()  # so that no collection walks through every module
     gc.set_threshold(20_000)

@@ -18,7 +18,9 @@ _WINDOWS = (
     .outerjoin(Sitting, (Sitting.assignment_id == Assignment.id) & (Sitting.enrolment_id == Enrolment.id))
     .execution_options(populate_existing=True)
 )
-_ONE_WINDOW = _WINDOWS.where(Assignment.id == bindparam("assignment"), Enrolment.id == bindparam("member"))
+_OWN_WINDOWS = _WINDOWS.where(
+    Assignment.id.in_(bindparam("assignments", expanding=True)), Enrolment.id == bindparam("member")
+)
 
 
 @dataclass(frozen=True)
@@ -72,9 +74,7 @@ class Window:
 
 
 def window_for(assignment: Assignment, enrolment_id: int) -> Window:
-    found = db.execute(_ONE_WINDOW, {"assignment": assignment.id, "member": enrolment_id})
-    _, _, extension, factor, sitting = found.one()
-    return window_with(assignment, extension, factor, sitting)
+    return windows_of([assignment], enrolment_id)[assignment.id]
 
 
 def windows_in(assignments: list[Assignment], whose: ColumnElement[bool]) -> dict[tuple[int, int], Window]:
@@ -89,10 +89,12 @@ def windows_in(assignments: list[Assignment], whose: ColumnElement[bool]) -> dic
 
 def windows_of(assignments: list[Assignment], enrolment_id: int) -> dict[int, Window]:
     """One person's, by assignment."""
-    if len(assignments) == 1:  # the usual case, whose query is ready built
-        return {assignments[0].id: window_for(assignments[0], enrolment_id)}
-    windows = windows_in(assignments, Enrolment.id == enrolment_id)
-    return {assignment_id: window for (assignment_id, _), window in windows.items()}
+    listed = {assignment.id: assignment for assignment in assignments}
+    rows = db.execute(_OWN_WINDOWS, {"assignments": list(listed), "member": enrolment_id})
+    return {
+        assignment_id: window_with(listed[assignment_id], extension, factor, sitting)
+        for assignment_id, _, extension, factor, sitting in rows
+    }
 
 
 def class_windows(assignment: Assignment) -> dict[int, Window]:

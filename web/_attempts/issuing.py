@@ -9,7 +9,7 @@ from generator import Family, GenerationError, Problem
 from web._assignments.models import Assignment, Item
 from web._assignments.schedule import window_for
 from web._attempts.models import IssuedProblem, Variant
-from web._attempts.spares import fresh_variant, has_spare, store_with_spare
+from web._attempts.spares import fresh_variant, has_spare, store_with_spares
 from web._attempts.standing import obstacle_to_opening
 from web._attempts.work import Work
 from web._catalogue.families import family_named, name_in, series_of
@@ -21,6 +21,7 @@ from web._errors import Refusal
 _DRAWN = select(IssuedProblem.draw, IssuedProblem.round, IssuedProblem.id, IssuedProblem.family).filter_by(
     enrolment_id=bindparam("member"), item_id=bindparam("item")
 )
+_BEGUN = select(IssuedProblem.item_id).filter_by(enrolment_id=bindparam("member"))
 
 
 def open_problem(item: Item, draw: int, member: Enrolment) -> IssuedProblem:
@@ -60,7 +61,7 @@ def issue(item: Item, draw: int, member: Enrolment, round: int | None = 0) -> Is
         seen, drawn = drawn, _drawn(item, member)
         if drawn.keys() == seen.keys():  # otherwise another request drew from the pool meanwhile
             problem = _unstored(item, draw, member, round, family)
-            if made or not store_with_spare(problem, family):
+            if made or not store_with_spares([(problem, family)]):
                 _store(problem, made or _generate(item, family))
             return problem
     return db.get_one(IssuedProblem, drawn[draw, round][0])
@@ -68,15 +69,15 @@ def issue(item: Item, draw: int, member: Enrolment, round: int | None = 0) -> Is
 
 def issue_spares(exam: Assignment, member: Enrolment) -> None:
     """Every problem that needs no generating, in one transaction instead of one each. Hold `member` first."""
+    begun = set(db.connection().scalars(_BEGUN, {"member": member.id}))
+    wanted = []
     for item in sorted(exam.items, key=lambda item: item.id):  # the order in which a regrade locks them
-        if _drawn(item, member):
-            continue
         used: list[str] = []
-        for draw in range(item.draws):
+        for draw in range(0 if item.id in begun else item.draws):
             family = _next_family(item, used)
-            if not store_with_spare(_unstored(item, draw, member, 0, family), family):
-                break
+            wanted.append((_unstored(item, draw, member, 0, family), family))
             used.append(name_in(series_of(family)))
+    store_with_spares(wanted)
 
 
 def _unstored(item: Item, draw: int, member: Enrolment, round: int, family: Family) -> IssuedProblem:

@@ -12,9 +12,9 @@ from web._regrades.models import Kind, Regrade
 def update_score(
     problem: IssuedProblem, window: Window | None = None, regrades: list[Regrade] | None = None
 ) -> None:
-    """Replay the attempts and store the result, in the caller's transaction. Hold `lock(problem)` first.
+    """Replay the attempts and set the result. Hold `lock(problem)` first, or pass the parts of a `Work`.
 
-    The regrades in force are read under that lock, so an attempt that races with one is still marked by it.
+    Either way, an attempt that races with a regrade is still marked by it.
     Whatever must happen together with a change of score belongs here.
     """
     if regrades is None:

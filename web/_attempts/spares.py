@@ -8,6 +8,8 @@ import json
 import math
 import secrets
 import time
+from collections import defaultdict
+from collections.abc import Iterable
 from datetime import timedelta
 
 from flask import current_app
@@ -19,7 +21,7 @@ from web._attempts.models import IssuedProblem, SpareVariant, Variant
 from web._catalogue.families import family_named, variant_of
 from web._clock import now
 from web._courses.models import Course, Enrolment, Role
-from web._database import db, lock
+from web._database import db, lock, table_of
 from web._jobs import Job
 
 SEED_BITS = 96
@@ -27,19 +29,19 @@ AHEAD = timedelta(days=1)
 _BATCH = 20
 _TURN_SECONDS = 20  # of one item, before the next has its turn
 
-_SPARES, _VARIANTS = SpareVariant.__table__, Variant.__table__
+_SPARES, _VARIANTS = table_of(SpareVariant), table_of(Variant)
 _NEXT = (
     select(SpareVariant.id, SpareVariant.title, SpareVariant.shape)
     .where(SpareVariant.item_id == bindparam("item"), SpareVariant.recipe == bindparam("recipe"))
-    .limit(1)
+    .limit(bindparam("most"))
 )
 _CLAIM = _NEXT.with_for_update(skip_locked=True)
 _CHOSEN = _SPARES.c.id == bindparam("spare")
-_COPY = insert(Variant.metadata.tables["variants"]).from_select(
+_COPY = insert(_VARIANTS).from_select(
     ["problem_id", "seed", "data"],
     select(bindparam("problem", type_=_VARIANTS.c.id.type), _SPARES.c.seed, _SPARES.c.data).where(_CHOSEN),
 )
-_DROP = delete(Variant.metadata.tables["spare_variants"]).where(_CHOSEN)
+_DROP = delete(_SPARES).where(_CHOSEN)
 
 
 def fresh_variant(item: Item, family: Family) -> Problem:
@@ -49,22 +51,26 @@ def fresh_variant(item: Item, family: Family) -> Problem:
 
 
 def has_spare(item: Item, family: Family) -> bool:
-    wanted = {"item": item.id, "recipe": _recipe(item, family)}
+    wanted = {"item": item.id, "recipe": _recipe(item, family), "most": 1}
     return item.assignment.is_exam and db.connection().execute(_NEXT, wanted).first() is not None
 
 
-def store_with_spare(problem: IssuedProblem, family: Family) -> bool:
-    """Unless the last has just gone. On SQLite, hold a lock first."""
-    connection, item = db.connection(), problem.item
-    spare = connection.execute(_CLAIM, {"item": item.id, "recipe": _recipe(item, family)}).first()
-    if spare is None:
-        return False
-    problem.title, problem.shape = spare.title, spare.shape
-    db.add(problem)
-    db.flush()
-    connection.execute(_COPY, {"problem": problem.id, "spare": spare.id})
-    connection.execute(_DROP, {"spare": spare.id})
-    return True
+def store_with_spares(wanted: Iterable[tuple[IssuedProblem, Family]]) -> int:
+    """Store each problem for which a spare is left, and return how many. On SQLite, hold a lock first."""
+    alike: dict[tuple[int, str], list[IssuedProblem]] = defaultdict(list)
+    for problem, family in wanted:
+        alike[problem.item.id, _recipe(problem.item, family)].append(problem)
+    connection, spare_ids = db.connection(), {}
+    for (item_id, recipe), problems in alike.items():
+        spares = connection.execute(_CLAIM, {"item": item_id, "recipe": recipe, "most": len(problems)}).all()
+        for problem, spare in zip(problems, spares, strict=False):
+            problem.title, problem.shape, spare_ids[problem] = spare.title, spare.shape, spare.id
+    if spare_ids:
+        db.add_all(spare_ids)
+        db.flush()
+        connection.execute(_COPY, [{"problem": each.id, "spare": spare} for each, spare in spare_ids.items()])
+        connection.execute(_DROP, [{"spare": spare} for spare in spare_ids.values()])
+    return len(spare_ids)
 
 
 def _recipe(item: Item, family: Family) -> str:
@@ -92,6 +98,11 @@ def _shortfall(item: Item) -> tuple[dict[str, Family], dict[str, int]]:
     if db.scalar(_exam_items().where(Item.id == item.id)):
         named = (family_named(name, item.course_id) for name in item.families)
         families = {_recipe(item, family): family for family in named}
+    # Counted first, or a spare that is issued between the two counts would seem to be lacking.
+    counts = (
+        select(SpareVariant.recipe, func.count()).filter_by(item_id=item.id).group_by(SpareVariant.recipe)
+    )
+    held = db.execute(counts).all()
     students = select(Enrolment.id).filter_by(course_id=item.course_id, role=Role.STUDENT, active=True)
     issued = select(func.count()).where(
         IssuedProblem.item_id == item.id, IssuedProblem.enrolment_id.in_(students)
@@ -100,9 +111,8 @@ def _shortfall(item: Item) -> tuple[dict[str, Family], dict[str, int]]:
         select(func.count(), issued.scalar_subquery()).select_from(students.subquery())
     ).one()
     share = math.ceil((size * item.draws - given) / max(1, len(families)))
-    held = select(SpareVariant.recipe, func.count()).filter_by(item_id=item.id).group_by(SpareVariant.recipe)
     lacking = dict.fromkeys(families, share)
-    for recipe, count in db.execute(held):
+    for recipe, count in held:
         lacking[recipe] = lacking.get(recipe, 0) - count
     return families, lacking
 

@@ -152,6 +152,7 @@ def _page(work: Work, typed: Mapping[str, str], refusal: Refusal | None = None) 
     return render_template(
         "attempts/problem.html",
         member=problem.enrolment,
+        work=work,
         problem=problem,
         standing=standing,
         sheet=solved_sheet(problem)

@@ -21,6 +21,7 @@ from web._courses.models import Course, Enrolment
 from web._database import LARGEST_ID, db, hold
 from web._detached import columns_of, take, take_if_any
 from web._errors import Refusal
+from web._flags.models import Flag
 from web._regrades.corrections import regrades_in_force
 from web._regrades.models import Regrade
 
@@ -31,6 +32,7 @@ _WORK = (
         *columns_of(Course, User, Enrolment, Assignment, Item, Variant, Draft, IssuedProblem),
         *columns_of(Extension, Sitting),
         exists().where(Regrade.assignment_id == Assignment.id),
+        exists().where(Flag.problem_id == IssuedProblem.id),
     )
     .join_from(IssuedProblem, Item)
     .join_from(Item, Assignment)
@@ -73,6 +75,7 @@ class Work:
     window: Window
     regrades: list[Regrade]  # those in force
     was_regraded: bool  # its assignment, even if that was undone
+    was_flagged: bool
 
     def standing(self, at: datetime | None = None) -> Standing:
         return standing_on(self.problem, at, self.window)
@@ -141,11 +144,8 @@ def _work_from(values: Iterator[Any]) -> Work:
         attempts=[],
         hints=[],
     )
-    extension, sitting, was_regraded = (
-        take_if_any(Extension, values),
-        take_if_any(Sitting, values),
-        next(values),
-    )
+    extension, sitting = take_if_any(Extension, values), take_if_any(Sitting, values)
+    was_regraded, was_flagged = values
 
     if problem.attempts_used:
         rows = db.connection().execute(_ATTEMPTS, {"problem": problem.id, "used": problem.attempts_used})
@@ -154,4 +154,5 @@ def _work_from(values: Iterator[Any]) -> Work:
         rows = db.connection().execute(_HINTS, {"problem": problem.id})
         problem.hints.extend(take(HintTaken, iter(row)) for row in rows)
     window = window_with(assignment, extension, member.time_factor, sitting)
-    return Work(problem, window, regrades_in_force(assignment.id) if was_regraded else [], was_regraded)
+    regrades = regrades_in_force(assignment.id) if was_regraded else []
+    return Work(problem, window, regrades, was_regraded, was_flagged)

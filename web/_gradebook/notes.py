@@ -28,12 +28,10 @@ class Note(NamedTuple):
     author: str = ""
 
 
-def score_notes(problem: IssuedProblem, *, with_verdicts: bool) -> list[Note]:
+def score_notes(problem: IssuedProblem, *, with_verdicts: bool, was_regraded: bool = True) -> list[Note]:
     """Oldest first. Before verdicts are out, only that a part is void: the rest could give one away."""
-    notes = []
-    for regrade, effect in db.execute(
-        _REGRADES, {"problem": problem.id, "assignment": problem.item.assignment_id}
-    ):
+    notes, wanted = [], {"problem": problem.id, "assignment": problem.item.assignment_id}
+    for regrade, effect in db.execute(_REGRADES, wanted) if was_regraded else ():
         change = told_to_student(regrade, problem)
         in_force = regrade.undone_at is None and regrade.kind not in (Kind.DATE, Kind.UNDO)
         if change and with_verdicts and (in_force or effect):

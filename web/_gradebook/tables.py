@@ -4,7 +4,8 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from sqlalchemy import func, select
+from sqlalchemy import ColumnElement, Select, func, select, true
+from sqlalchemy.orm import Mapped
 
 from grader._tables.writing import Cell
 from web._accounts.models import User
@@ -63,24 +64,44 @@ def students_in(course: Course, search: str = "") -> list[Student]:
 
 def points_by_assignment(students: list[Student], assignments: list[Assignment]) -> list[Row]:
     """Of a practice problem's rounds, the best counts."""
-    problem = IssuedProblem
-    places = (problem.enrolment_id, Item.assignment_id, problem.item_id, problem.draw)
-    query = select(*places, func.max(problem.score * Item.points).label("points"))
-    best = _narrowed(query, [student.id for student in students], assignments).group_by(*places).subquery()
-    cells = (best.c.enrolment_id, best.c.assignment_id)
-    sums = db.execute(select(*cells, func.sum(best.c.points)).group_by(*cells))
-    points = {(enrolment_id, assignment_id): total for enrolment_id, assignment_id, total in sums}
-    columns = [assignment.id for assignment in assignments]
+    problem, columns = IssuedProblem, [assignment.id for assignment in assignments]
+    # Each cell is summed by itself, from an index. Grouping them all at once would sort the whole term.
+    best = (
+        select(func.max(problem.score * Item.points).label("points"))
+        .join_from(Item, problem)
+        .where(
+            Item.assignment_id == Assignment.id,
+            problem.enrolment_id == Enrolment.id,
+            problem.draw < Item.draws,
+        )
+        .group_by(Item.id, problem.draw)
+        .correlate(Assignment, Enrolment)
+        .subquery()
+    )
+    cells = (
+        select(Enrolment.id, Assignment.id, select(func.sum(best.c.points)).scalar_subquery())
+        .join_from(Enrolment, Assignment, Assignment.course_id == Enrolment.course_id)
+        .where(Assignment.id.in_(columns), _among(Enrolment.id, [student.id for student in students]))
+    )
+    points = {(member, column): total for member, column, total in db.execute(cells)}
     return [Row(student, [points.get((student.id, column)) for column in columns]) for student in students]
 
 
 def best_results(student_ids: list[int], assignments: list[Assignment]) -> dict[int, Results]:
     problem = IssuedProblem
     earned = problem.score * Item.points
-    query = select(problem.enrolment_id, problem.item_id, problem.draw, problem.id, problem.title, earned)
-    query = query.add_columns(problem.attempts_used, problem.override.is_not(None))
+    place = (problem.enrolment_id, problem.item_id, problem.draw)
+    found = (problem.id, problem.title, earned, problem.attempts_used, problem.override.is_not(None))
     results: dict[int, Results] = defaultdict(dict)
-    best_last = _narrowed(query, student_ids, assignments).order_by(earned.nulls_first(), problem.id)
+    best_last: Select[*tuple[Any, ...]] = (
+        select(*place, *found)
+        .join_from(problem, Item)
+        .where(
+            Item.assignment_id.in_([assignment.id for assignment in assignments]), problem.draw < Item.draws
+        )
+        .where(_among(problem.enrolment_id, student_ids))
+        .order_by(earned.nulls_first(), problem.id)
+    )
     for enrolment_id, item_id, draw, *result in db.execute(best_last):
         results[enrolment_id][item_id, draw] = Result(*result)
     return results
@@ -113,13 +134,8 @@ def assignment_sheet(assignment: Assignment) -> list[list[Cell]]:
     return _sheet(columns, points_by_problem(students_in(assignment.course), assignment))
 
 
-def _narrowed(query: Any, student_ids: list[int], assignments: list[Assignment]) -> Any:
-    query = query.join_from(IssuedProblem, Item).where(
-        Item.assignment_id.in_([assignment.id for assignment in assignments]), IssuedProblem.draw < Item.draws
-    )
-    if len(student_ids) > _MOST_LISTED:
-        return query
-    return query.where(IssuedProblem.enrolment_id.in_(student_ids))
+def _among(enrolment_id: Mapped[int], student_ids: list[int]) -> ColumnElement[bool]:
+    return true() if len(student_ids) > _MOST_LISTED else enrolment_id.in_(student_ids)
 
 
 def _sheet(columns: list[tuple[str, float]], rows: list[Row]) -> list[list[Cell]]:
