@@ -6,11 +6,11 @@ from zoneinfo import ZoneInfo
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
-from sqlalchemy import CheckConstraint, inspect
+from sqlalchemy import CheckConstraint, inspect, select, update
 from sqlalchemy.exc import IntegrityError, StatementError
 
 from web import Settings, StartupError, create_app, metadata
-from web._courses.models import Enrolment, Role
+from web._courses.models import Course, Enrolment, Role
 
 
 def test_migrations_match_the_models(portal):
@@ -59,6 +59,19 @@ def test_a_new_database_has_a_write_ahead_log_and_foreign_keys(tmp_path):
 def test_rows_cannot_dangle(portal):
     with pytest.raises(IntegrityError):
         portal.add(Enrolment(course_id=1, user_id=1, role=Role.STUDENT))
+
+
+@pytest.mark.postgres
+@pytest.mark.parametrize(("seconds", "prepared"), [(3600, 2), (0, 0)])
+def test_a_rollback_undoes_the_work_and_keeps_recent_plans(monkeypatch, portal, course, seconds, prepared):
+    monkeypatch.setattr("web._postgresql._PLAN_SECONDS", seconds)
+    portal.engine.dispose()
+    with portal.engine.connect() as connection:
+        for _ in range(20):
+            assert connection.scalar(select(Course.title)) == "Sample course"
+            connection.execute(update(Course).values(title="Changed"))
+            connection.rollback()
+        assert connection.exec_driver_sql("SELECT count(*) FROM pg_prepared_statements").scalar() == prepared
 
 
 def test_times_are_instants(portal, course):
