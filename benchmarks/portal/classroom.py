@@ -1,4 +1,4 @@
-"""A course of sample students who are signed in, set straight into a new SQLite database."""
+"""A course of sample students who are signed in, set straight into a new database."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from flask import session
 from flask_wtf.csrf import generate_csrf
 
+from benchmarks.portal.postgresql import Database
 from grader import Scheme, Tolerance
 from web import Settings, create_app
 from web._accounts import sessions
@@ -25,9 +26,9 @@ class Person(NamedTuple):
 
 
 class Classroom:
-    def __init__(self, folder: Path, size: int) -> None:
+    def __init__(self, folder: Path, size: int, database: Database | None) -> None:
         self.folder = folder
-        self.app = create_app(Settings(folder))
+        self.app = create_app(Settings(folder, database_url=database.url if database else None))
         with self.transaction():
             course = Course(title="Sample course")
             members = [
@@ -57,9 +58,9 @@ class Classroom:
 
 
 @contextmanager
-def classroom(size: int) -> Iterator[Classroom]:
+def classroom(size: int, database: Database | None = None) -> Iterator[Classroom]:
     with TemporaryDirectory() as folder:
-        room = Classroom(Path(folder), size)
+        room = Classroom(Path(folder), size, database)
         try:
             yield room
         finally:

@@ -12,6 +12,7 @@ ROWS = (
     "marking",
     "submission",
     "timed-exam",
+    "on-postgresql",
     "gradebook",
     "cold-start",
     "paper-exam",

@@ -10,6 +10,7 @@ from sqlalchemy import func, select
 
 from benchmarks.portal.classroom import Classroom, Person, classroom, typed_answers
 from benchmarks.portal.client import Connection
+from benchmarks.portal.postgresql import Database
 from benchmarks.portal.server import BARE_FLASK, PORTAL, running
 from benchmarks.report import Result, milliseconds
 from benchmarks.timing import DisagreementError
@@ -26,10 +27,10 @@ _CONNECTIONS = 32
 _STUDENTS_A_SECOND = 200
 
 
-def measure(seconds: float) -> Iterator[Result]:
-    with classroom(max(2, min(1000, round(_STUDENTS_A_SECOND * seconds)))) as room:
+def measure(seconds: float, database: Database | None = None) -> Iterator[Result]:
+    with classroom(max(2, min(1000, round(_STUDENTS_A_SECOND * seconds))), database) as room:
         rounds = set_homework(room)
-        with running(PORTAL, room.folder) as portal, running(BARE_FLASK, room.folder) as bare:
+        with running(PORTAL, room.folder, database) as portal, running(BARE_FLASK, room.folder) as bare:
             spent = portal.processor_seconds()
             rates = [[asyncio.run(_rate(each.port, posts)) for each in (portal, bare)] for posts in rounds]
             spent = portal.processor_seconds() - spent
@@ -39,7 +40,7 @@ def measure(seconds: float) -> Iterator[Result]:
     yield Result(
         "a six-part submission, marked and committed, over HTTP",
         f"{ours:.0f} a second, at {milliseconds(spent / sent)} of processor time each",
-        f"Flask with one select and one insert, {theirs:.0f} a second",
+        f"Flask with one select and one insert on SQLite, {theirs:.0f} a second",
         "half that rate or better",
         f"{ours / theirs:.2f} of that rate",
         2 * ours >= theirs,

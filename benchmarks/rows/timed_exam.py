@@ -1,7 +1,8 @@
-"""A class opens a five-problem exam within half a minute, works through it, and hands in within another."""
+"""A class opens a five-problem exam in half a minute, saves drafts in the next, and hands in in a third."""
 
 import asyncio
 import gc
+import re
 import resource
 import time
 from collections.abc import Awaitable, Callable, Iterator, Mapping
@@ -13,6 +14,7 @@ from sqlalchemy import func, select
 
 from benchmarks.portal.classroom import Classroom, Person, classroom, typed_answers
 from benchmarks.portal.client import Connection, Reply
+from benchmarks.portal.postgresql import Database
 from benchmarks.portal.server import PORTAL, Server, running
 from benchmarks.report import Result, milliseconds
 from web._assignments.models import Assignment, Item, Mode, Release
@@ -22,10 +24,10 @@ from web._database import db
 FAMILIES = ("truss-joints", "beam-diagrams", "frame-unit-load", "slope-deflection-beam", "influence-beam")
 _STUDENTS = 1000
 _PHASE_SECONDS = 30.0
-_WORKING_PHASES = 3  # an hour's work in a minute and a half
 _SLOWEST_REPLY = 0.3
 _MOST_MEGABYTES = 500
 _PATIENCE_SECONDS = 900
+_PAGER_LINK = re.compile(rb'href="([^"]+)" aria-label="Problem ')
 
 
 @dataclass
@@ -35,29 +37,28 @@ class Sitter:
     person: Person
     connection: Connection
     exam: Assignment
-    pause: float  # between opening a problem and saving its answers
     answers: dict[str, dict[str, str]] = field(default_factory=dict)  # by the problem's address
     replies: list[Reply] = field(default_factory=list)
 
     async def start(self) -> None:
-        await self._visit(f"/assignments/{self.exam.id}/start", {})
+        """Starting shows the first problem, which links to the others."""
+        page = await self._visit(f"/assignments/{self.exam.id}/start", {})
+        for address in _PAGER_LINK.findall(page)[1:]:
+            await self._visit(address.decode())
 
     async def work(self) -> None:
-        """The first problem is already open."""
-        for number, (address, answers) in enumerate(self.answers.items()):
-            if number:
-                await self._visit(address)
-            await asyncio.sleep(self.pause)
+        for address, answers in self.answers.items():
             await self._visit(f"{address}/draft", answers)
 
     async def hand_in(self) -> None:
         await self._visit(f"/assignments/{self.exam.id}/hand-in", {})
 
-    async def _visit(self, path: str, form: Mapping[str, str] | None = None) -> None:
+    async def _visit(self, path: str, form: Mapping[str, str] | None = None) -> bytes:
         while path:
             reply = await self.connection.ask(self.person, path, form)
             self.replies.append(reply._replace(body=b""))
             path, form = reply.location, None
+        return reply.body
 
 
 @dataclass(frozen=True)
@@ -72,11 +73,13 @@ class Phase:
         return quantiles([reply.seconds for reply in self.replies], n=20, method="inclusive")[-1]
 
 
-def measure(seconds: float, students: int = _STUDENTS, phase: float = _PHASE_SECONDS) -> Iterator[Result]:
+def measure(
+    seconds: float, database: Database | None = None, students: int = _STUDENTS, phase: float = _PHASE_SECONDS
+) -> Iterator[Result]:
     files, most_files = resource.getrlimit(resource.RLIMIT_NOFILE)
     resource.setrlimit(resource.RLIMIT_NOFILE, (max(files, min(4096, most_files)), most_files))
     problems = students * len(FAMILIES)
-    with classroom(students) as room, running(PORTAL, room.folder) as server:
+    with classroom(students, database) as room, running(PORTAL, room.folder, database) as server:
         exam = set_exam(room)
         preparation = _wait_for_spares(room, problems)
         phases = asyncio.run(_sit(room, server, exam, phase))
@@ -132,12 +135,10 @@ def _wait_for_spares(room: Classroom, wanted: int) -> float:
 
 
 async def _sit(room: Classroom, server: Server, exam: Assignment, seconds: float) -> dict[str, Phase]:
-    pause = seconds / 10
-    sitters = [Sitter(student, Connection(server.port), exam, pause) for student in room.students]
+    sitters = [Sitter(student, Connection(server.port), exam) for student in room.students]
     phases = {"opening": await _phase(server, sitters, Sitter.start, seconds)}
     work_out_answers(room, sitters)
-    spread = _WORKING_PHASES * seconds - pause * len(FAMILIES)
-    phases["working"] = await _phase(server, sitters, Sitter.work, spread)
+    phases["drafts"] = await _phase(server, sitters, Sitter.work, seconds)
     phases["handing in"] = await _phase(server, sitters, Sitter.hand_in, seconds)
     for sitter in sitters:
         sitter.connection.close()

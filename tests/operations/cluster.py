@@ -11,18 +11,26 @@ import psycopg
 
 # Its collation and time zone differ from SQLite's, so that code which leans on either is found out.
 _INITDB = "--auth=trust --username=postgres --encoding=UTF8 --locale=C --locale-provider=icu --icu-locale=en"
-_SETTINGS = "-c listen_addresses= -c fsync=off -c shared_buffers=32MB -c timezone=America/New_York"
+_SETTINGS = "-c listen_addresses= -c timezone=America/New_York"
+_LIGHT = "-c fsync=off -c shared_buffers=32MB"
+
+
+class NotInstalledError(RuntimeError):
+    pass
 
 
 def _programs():
     debian = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb"), key=lambda path: float(path.parts[-3]))
     if not (initdb := shutil.which("initdb") or (debian and debian[-1])):
-        raise RuntimeError("these tests need PostgreSQL 15 or later: install it, or put its initdb on PATH")
+        raise NotInstalledError(
+            "these tests need PostgreSQL 15 or later: install it, or put its initdb on PATH"
+        )
     return Path(initdb).resolve().parent
 
 
 class Cluster:
-    def __init__(self):
+    def __init__(self, durable=False):
+        self._settings = _SETTINGS if durable else f"{_SETTINGS} {_LIGHT}"
         self._programs, self._serial = _programs(), count(1)
         self._folder = Path(tempfile.mkdtemp(prefix="kingpost-pg-"))
         self._user = "postgres" if os.geteuid() == 0 else None  # it refuses to run as root
@@ -32,7 +40,7 @@ class Cluster:
         self.start()
 
     def start(self):
-        self._run("pg_ctl", "start", "--log=log", f"--options={_SETTINGS} -k {self._folder}")
+        self._run("pg_ctl", "start", "--log=log", f"--options={self._settings} -k {self._folder}")
 
     def crash(self):
         self._run("pg_ctl", "stop", "--mode=immediate")
@@ -40,6 +48,10 @@ class Cluster:
     def remove(self):
         self.crash()
         shutil.rmtree(self._folder)
+
+    @property
+    def pid(self):
+        return int((self._folder / "data" / "postmaster.pid").read_text().split()[0])
 
     def url(self, name):
         return f"postgresql://postgres@/{name}?host={self._folder}&port=5432"
