@@ -13,7 +13,10 @@ _END = 1e-7  # a root this near an end of its interval is that end's, and is pas
 
 def at(function: Value, variable: Value, value: Value) -> Value:
     parts = coefficients(function, _name(variable)).items()
-    return sum((size * value**power if power else size for power, size in parts), 0.0)
+    total = sum((size * value**power if power else size for power, size in parts), 0.0)
+    if isinstance(total, complex):
+        raise ArithmeticError("root of a negative quantity")
+    return total
 
 
 def diff(function: Value, variable: Value) -> Value:
@@ -71,7 +74,11 @@ def _sign_changes(sizes: Sequence[float], low: float, high: float) -> list[float
 
 
 def _sqrt(value: Value) -> Value:
-    return value**0.5 if isinstance(value, Polynomial) else math.sqrt(value)
+    if isinstance(value, Polynomial):
+        return value**0.5
+    if value < 0:
+        raise ArithmeticError("root of a negative quantity")
+    return math.sqrt(value)
 
 
 def _name(variable: Value) -> str:

@@ -85,7 +85,7 @@ class Polynomial:
             ((powers, size),) = self.terms.items()
             if size < 0 and exponent % 1:
                 raise ArithmeticError("root of a negative quantity")
-            return Polynomial({tuple((name, p * exponent) for name, p in powers): math.pow(size, exponent)})
+            return Polynomial({tuple((name, p * exponent) for name, p in powers): size**exponent})
         if exponent % 1 or not 0 < exponent <= 12:
             raise ArithmeticError("this power of a sum has no finite expansion here")
         return self * self ** (exponent - 1)

@@ -54,6 +54,18 @@ def test_a_step_that_fails_takes_only_its_dependants_with_it():
     assert working.run(known={"b": 0.0}) == {"a": 2, "b": 0, "e": 1}
 
 
+@pytest.mark.parametrize(
+    ("formula", "answer"),
+    [("sqrt(b)", -4.0), ("b^0.5", -4.0), ("at(sqrt(x), x, b)", -4.0), ("1/(b*x*b)", 1e-200)],
+)
+def test_an_answer_that_leaves_a_step_no_real_value_only_fails_that_step(formula, answer):
+    working = Working({}, ("x",), (Step("b", "4"), Step("c", formula), Step("d", "2*b")))
+    values = working.run(known={"b": answer})
+    assert "c" in working.run()
+    assert "c" not in values
+    assert values["d"] == 2 * answer
+
+
 def test_round_off_is_zero_but_a_small_result_is_not():
     steps = (Step("none", "a + b - c"), Step("small", "a/EI/1000"))
     values = Working({"a": 0.1, "b": 0.2, "c": 0.3, "EI": 2e8}, (), steps).run()
