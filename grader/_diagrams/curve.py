@@ -10,6 +10,7 @@ from grader._tolerance import FLOOR
 
 _ROUND_OFF = 1e-8
 _LOOKS = 16  # along a piece, for changes of sign in a slope that is at most a cubic
+_LOOKING_AT = [min(max(k / _LOOKS, 1e-7), 1 - 1e-7) for k in range(_LOOKS + 1)]
 
 
 @dataclass(frozen=True)
@@ -21,10 +22,18 @@ class Piece:
     terms: tuple[float, ...]
 
     def at(self, x: float, derivative: int = 0) -> float:
-        value, terms, along = 0.0, self.terms, x - self.start
-        for power in range(len(terms) - 1, derivative - 1, -1):
-            value = value * along + perm(power, derivative) * terms[power]
-        return value
+        return _horner(self._falling(derivative), x - self.start)
+
+    def _falling(self, derivative: int) -> Sequence[float]:
+        """That derivative's terms, highest power first."""
+        if not derivative:
+            return self.terms[::-1]
+        powers = range(len(self.terms) - 1, derivative - 1, -1)
+        return [perm(power, derivative) * self.terms[power] for power in powers]
+
+    @cached_property
+    def turns(self) -> tuple[float, ...]:
+        return tuple(self.zeros(1))
 
     def along(self, share: float) -> float:
         return self.start + (self.end - self.start) * share
@@ -33,16 +42,25 @@ class Piece:
         """Where that derivative changes sign, strictly inside."""
         if not any(self.terms[derivative + 1 :]):
             return
-        places = [self.along(min(max(k / _LOOKS, 1e-7), 1 - 1e-7)) for k in range(_LOOKS + 1)]
-        signed = [(x, slope > 0) for x in places if (slope := self.at(x, derivative))]
+        terms, start = self._falling(derivative), self.start
+        places = map(self.along, _LOOKING_AT)
+        signed = [(x, slope > 0) for x in places if (slope := _horner(terms, x - start))]
         for (low, positive), (high, other) in pairwise(signed):
             if positive != other:
                 for _ in range(50):
                     middle = (low + high) / 2
-                    low, high = (
-                        (middle, high) if (self.at(middle, derivative) > 0) == positive else (low, middle)
-                    )
+                    if (_horner(terms, middle - start) > 0) == positive:
+                        low = middle
+                    else:
+                        high = middle
                 yield low
+
+
+def _horner(falling: Sequence[float], x: float) -> float:
+    value = 0.0
+    for term in falling:
+        value = value * x + term
+    return value
 
 
 @dataclass(frozen=True)
@@ -59,24 +77,30 @@ class Stretch:
 class Curve:
     pieces: Sequence[Piece]
 
-    @property
+    @cached_property
     def length(self) -> float:
         return self.pieces[-1].end
 
     @cached_property
     def size(self) -> float:
-        return max(abs(p.at(x)) for p in self.pieces for x in (p.start, p.end, *p.zeros(1)))
+        return max(abs(p.at(x)) for p in self.pieces for x in (p.start, p.end, *p.turns))
 
     def before(self, x: float, derivative: int = 0) -> float:
         close = _ROUND_OFF * self.length
-        return next((p for p in self.pieces if x <= p.end + close), self.pieces[-1]).at(x, derivative)
+        for piece in self.pieces:
+            if x <= piece.end + close:
+                break
+        return piece.at(x, derivative)
 
     def after(self, x: float, derivative: int = 0) -> float:
         return self.piece_after(x).at(x, derivative)
 
     def piece_after(self, x: float) -> Piece:
         close = _ROUND_OFF * self.length
-        return next((p for p in self.pieces if x < p.end - close), self.pieces[-1])
+        for piece in self.pieces:
+            if x < piece.end - close:
+                break
+        return piece
 
     def jump(self, x: float) -> float:
         step = self.after(x) - self.before(x)
@@ -88,7 +112,7 @@ class Curve:
         found: list[Stretch] = []
         for piece in self.pieces:
             is_curved = self._bend(piece, piece.along(0.3)) or self._bend(piece, piece.along(0.8))
-            turns = list(piece.zeros(1)) if is_curved else []
+            turns = piece.turns if is_curved else ()
             for start, end in pairwise((piece.start, *(piece.zeros(2) if is_curved else ()), piece.end)):
                 bend = self._bend(piece, (start + end) / 2)
                 peaks = tuple(x for x in turns if start < x < end)

@@ -8,6 +8,7 @@ import json
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from types import NoneType
 
 from grader._polynomial import text_of
 from grader._reading.errors import UnreadableError
@@ -20,6 +21,7 @@ BENDS = {"level": 0, "straight": 0, "curved up": 1, "curved down": -1}
 SAME_PLACE = 0.005  # of the length
 
 _LEVEL = 0.01  # of the largest value, by which a level segment's ends may differ
+_AS_TYPED = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=str)
 
 CellReader = Callable[[str], float]
 
@@ -74,13 +76,13 @@ class Drawing:
 def rows_of(text: str) -> list[dict[str, str]]:
     """Each point's cells as typed, without the empty ones. Raises UnreadableError if it is no such list."""
     try:
-        rows = json.loads(text.strip() or "[]", parse_int=str, parse_float=str, parse_constant=str)
+        rows = _AS_TYPED.decode(text.strip() or "[]")
     except (ValueError, RecursionError):
         rows = None
     if not isinstance(rows, list) or not all(
         isinstance(row, dict)
         and row.keys() <= set(CELLS)
-        and all(isinstance(c, str | None) for c in row.values())
+        and all(isinstance(c, (str, NoneType)) for c in row.values())
         for row in rows
     ):
         raise UnreadableError(f"A diagram is a JSON list of points, each with some of {', '.join(CELLS)}.")

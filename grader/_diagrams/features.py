@@ -51,9 +51,7 @@ class _Comparison:
         for second in points[1:]:
             first, x = merged[-1], _nearest(list(steps), second.x)
             is_there = max(abs(first.x - x), abs(second.x - x)) <= self._near
-            slope = max(abs(curve.before(x, 1)), abs(curve.after(x, 1)))
-            least = self._band(0) + 2 * self._near * slope  # what a true pair of points could differ by
-            if is_there and abs(second.left - first.right) > abs(steps[x]) / 2 > least:
+            if is_there and abs(second.left - first.right) > abs(steps[x]) / 2 > self._least_step(x):
                 left = second.right if x == 0 else first.left
                 merged[-1] = replace(
                     second, x=x, left=left, right=left if x == curve.length else second.right
@@ -61,6 +59,11 @@ class _Comparison:
             else:
                 merged.append(second)
         return merged
+
+    def _least_step(self, x: float) -> float:
+        """What a true pair of points so close together could differ by."""
+        slope = max(abs(self._curve.before(x, 1)), abs(self._curve.after(x, 1)))
+        return self._band(0) + 2 * self._near * slope
 
     def features(self) -> Iterator[Feature]:
         stretches = self._curve.stretches

@@ -73,13 +73,16 @@ class DiagramPart(Part):
         if len(text) > MAX_LENGTH:
             raise UnreadableError(f"A diagram may have at most {MAX_LENGTH} characters.")
         rows = rows_of(text)
-        return super()._read("", decimal_comma) if is_blank(rows) else self._interpret(text, decimal_comma)
+        return super()._read("", decimal_comma) if is_blank(rows) else self._read_rows(rows, decimal_comma)
 
     def _interpret(self, text: str, decimal_comma: bool) -> Reading:
+        return self._read_rows(rows_of(text), decimal_comma)
+
+    def _read_rows(self, rows: Sequence[Mapping[str, str]], decimal_comma: bool) -> Reading:
         position, value = (
             partial(read_cell, unit, decimal_comma, ones=self._ones) for unit in (self.length_unit, self.unit)
         )
-        drawing = read_drawing(rows_of(text), self.length, position, value)
+        drawing = read_drawing(rows, self.length, position, value)
         words = drawing.in_words(self.unit, self.length_unit)
         return Reading(readable=True, text=words, mathml=f"<mtext>{escape(words)}</mtext>", meaning=drawing)
 
