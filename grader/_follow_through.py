@@ -48,25 +48,27 @@ def follows_through(
 ) -> bool:
     if part.step is None or all(each.right for each in earlier):
         return False
-    usable = _usable(scheme, earlier)
     sources = scheme.working.sources(part.step)
+    if not any(each.slips or each.part.step in sources for each in earlier if not each.right):
+        return False
+    usable = _usable(scheme, earlier)
     inputs = [each for each in usable if each.part.step in sources]
     slips = [slip for each in usable for slip in each.slips]
 
-    if any(
+    if slips and any(
         result and part._agrees(answer, result, tolerance)
         for result in _carried_slips(scheme, part, slips, inputs)
     ):
         return True
-    consistent = any(
-        part._agrees(answer, result, tolerance) for result in _carried_answers(scheme, part, inputs)
-    )
+    consistent = _follows_answers(scheme, part, answer, inputs, tolerance)
     return consistent and not _is_free(scheme, part, answer, inputs)
 
 
 def _usable(scheme: Scheme, earlier: Sequence[Answered]) -> list[Answered]:
     """Without the degenerate answers, or those that merely follow from them."""
     empty = [each for each in earlier if each.is_degenerate and not _is_worked_out(scheme, each)]
+    if not empty:
+        return list(earlier)
     degenerate = step_values(empty)
     outcome = scheme.run(degenerate) if degenerate else {}
 
@@ -100,26 +102,30 @@ def _carried_slips(
                 yield part._result_in(scheme.run(known, slip))
 
 
-def _carried_answers(scheme: Scheme, part: ValuedPart, inputs: Sequence[Answered]) -> Iterator[Amount]:
-    """Where the wrong answers lead: with the right ones as typed, then with their true values."""
+def _follows_answers(
+    scheme: Scheme, part: ValuedPart, answer: Amount, inputs: Sequence[Answered], tolerance: Tolerance
+) -> bool:
+    """Whether the wrong answers lead here: with the right ones as typed, or with their true values."""
     wrong = step_values([each for each in inputs if not each.right])
-    right = step_values([each for each in inputs if each.right])
     if not wrong:
-        return
+        return False
+    right = step_values([each for each in inputs if each.right])
     for others in (right, {}) if right else ({},):
-        result = part._result_in(scheme.run({**others, **wrong}))
-        unaffected = part._result_in(scheme.run(others))
-        if result and not part._is_nothing(result) and not (unaffected and _identical(result, unaffected)):
-            yield result
+        result = scheme._result(part, {**others, **wrong})
+        if result and part._agrees(answer, result, tolerance) and not part._is_nothing(result):
+            unaffected = scheme._result(part, others)
+            if not (unaffected and _identical(result, unaffected)):
+                return True
+    return False
 
 
 def _is_free(scheme: Scheme, part: ValuedPart, answer: Amount, inputs: Sequence[Answered]) -> bool:
     """Whether the answer could be had without doing this part's step."""
     wrong = [each for each in inputs if not each.right]
-    from_zeros = part._result_in(scheme.run(dict.fromkeys(step_values(wrong), 0.0)))
     # Inputs that are tiny beside their keys leave only the givens behind.
     tiny = all(each.amount.size < 0.1 * each.part._key.size for each in wrong)
-    if tiny and from_zeros and part._agrees(answer, from_zeros, _USUAL):
+    from_zeros = scheme._result(part, dict.fromkeys(step_values(wrong), 0.0)) if tiny else None
+    if from_zeros and part._agrees(answer, from_zeros, _USUAL):
         return True
     if any(each.amount.size == 1 for each in wrong) and _is_a_given(scheme, answer):
         return True

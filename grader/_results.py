@@ -1,7 +1,7 @@
 """What the grader hands back: how an answer was read, and what it earned."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 Verdict = Literal["correct", "incorrect", "invalid"]
@@ -36,4 +36,4 @@ class Mark:
         return cls(**data)
 
     def to_data(self) -> dict[str, Any]:
-        return asdict(self)
+        return dict(vars(self))

@@ -6,6 +6,7 @@ from typing import Any
 
 from grader._formula import FormulaError
 from grader._parts import Part, part_from_data
+from grader._parts.valued import Amount, ValuedPart
 from grader._polynomial import Value
 from grader._working import Working
 
@@ -68,6 +69,14 @@ class Scheme:
         if key not in self._runs:
             self._runs[key] = self._replay({}, swaps, figures)
         return self._runs[key]
+
+    def _result(self, part: ValuedPart, known: Values, figures: int | None = None) -> Amount | None:
+        """The answer to which `run` would lead, by only the steps that this part needs."""
+        try:
+            values = self.working._run_to(part.step or "", known, figures)
+        except (ArithmeticError, FormulaError):  # a given that has no value
+            return None
+        return part._result_in(values)
 
     def _replay(self, known: Values, swaps: Mapping[str, str], figures: int | None) -> Values:
         try:

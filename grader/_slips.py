@@ -13,7 +13,11 @@ _NEARLY_THE_KEY = Tolerance(percent=2)
 
 
 def matching_slips(scheme: Scheme, part: ValuedPart, answer: Amount) -> list[Mistake]:
-    return [slip for slip, result in _results(scheme, part) if part._agrees(answer, result, _MATCH)]
+    return [
+        slip
+        for slip, result in _results(scheme, part)
+        if part._agrees(answer, result, _MATCH) and _is_wrong(part, result)
+    ]
 
 
 def nameable(scheme: Scheme, part: ValuedPart, matches: list[Mistake]) -> Mistake | None:
@@ -42,7 +46,7 @@ def slip_answers(scheme: Scheme, part_id: str) -> dict[str, str]:
     if part.step is None:
         return {}
     answers: dict[str, str] = {}
-    for slip, _ in _results(scheme, part):
+    for slip in (slip for slip, result in _results(scheme, part) if _is_wrong(part, result)):
         text = part.answer_text(scheme.run(slip=slip)[part.step])
         reading = read_answer(part, text)
         if reading.readable and nameable(scheme, part, matching_slips(scheme, part, reading.meaning)):
@@ -51,12 +55,15 @@ def slip_answers(scheme: Scheme, part_id: str) -> dict[str, str]:
 
 
 def _results(scheme: Scheme, part: ValuedPart) -> Iterator[tuple[Mistake, Amount]]:
-    """Each slip that makes this part wrong, with the answer to which it leads."""
+    """Each slip that bears on this part, with the answer to which it leads."""
     if part.step is None:
         return
     bearing = scheme.working.sources(part.step) | {part.step}
     for slip in scheme.mistakes:
-        if slip.concerns(part) and not bearing.isdisjoint(slip.swaps):
-            result = part._result_in(scheme.run(slip=slip))
-            if result and not part._agrees(result, part._key, _MATCH):
-                yield slip, result
+        bears = slip.concerns(part) and not bearing.isdisjoint(slip.swaps)
+        if bears and (result := part._result_in(scheme.run(slip=slip))):
+            yield slip, result
+
+
+def _is_wrong(part: ValuedPart, result: Amount) -> bool:
+    return not part._agrees(result, part._key, _MATCH)

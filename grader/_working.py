@@ -70,6 +70,9 @@ class System:
         return {"unknowns": list(self.unknowns), "equations": list(self.equations)}
 
 
+_Line = tuple[int, Step | System, tuple[str, ...], frozenset[str]]  # a step's place, itself, results and uses
+
+
 @dataclass(frozen=True)
 class Working:
     """Givens are numbers, or formulas in the symbols. Each step may use whatever stands before it."""
@@ -77,6 +80,11 @@ class Working:
     givens: Mapping[str, float | str] = field(default_factory=dict)
     symbols: tuple[str, ...] = ()
     steps: tuple[Step | System, ...] = ()
+    _sources: dict[str, frozenset[str]] = field(default_factory=dict, init=False, repr=False, compare=False)
+    # By place, and kept so that a run with one slip works out only the steps that the slip reaches.
+    _true_results: dict[int, dict[str, Value]] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     @classmethod
     def from_data(cls, data: Mapping[str, Any]) -> Working:
@@ -103,49 +111,71 @@ class Working:
         `known` stands in for those steps' results, `swaps` for their formulas (a swap may use its own name
         for the value it would have had), and `figures` rounds each result as a person would.
         """
-        known, swaps = known or {}, swaps or {}
+        return self._replay(self._plan, known or {}, swaps or {}, figures)
+
+    def _run_to(self, name: str, known: Mapping[str, Value], figures: int | None) -> dict[str, Value]:
+        """As `run`, through only the steps that lead to `name`."""
+        needed, lines = {name}, []
+        for line in reversed(self._plan):
+            _, _, results, uses = line
+            if not needed.isdisjoint(results) and not all(map(known.__contains__, results)):
+                lines.append(line)
+                needed |= uses
+        return self._replay(reversed(lines), known, _NO_SWAPS, figures)
+
+    def _replay(
+        self,
+        lines: Iterable[_Line],
+        known: Mapping[str, Value],
+        swaps: Mapping[str, str],
+        figures: int | None,
+    ) -> dict[str, Value]:
         values = dict(self._start)
         for name in swaps.keys() & self.givens.keys():
             values[name] = _evaluate(swaps[name], self._start)
         values.update(known)
-        changed = {*known, *swaps}
-        for index, (step, results, uses) in enumerate(self._plan):
-            wanted = [name for name in results if name not in known] if known else results
-            if not wanted:
+        settled, changed, true_results = set(known), {*known, *swaps}, self._true_results
+        for place, step, results, uses in lines:
+            if settled.issuperset(results):
                 continue
-            if figures or not changed.isdisjoint(uses) or not changed.isdisjoint(wanted):
-                changed.update(wanted)
-                _advance(values, wanted, _attempt(step, values, swaps), figures)
+            if figures or not changed.isdisjoint(uses) or not changed.isdisjoint(results):
+                changed.update(results)
+                found = _attempt(step, values, swaps)
+            elif place in true_results:
+                found = true_results[place]
             else:
-                _advance(values, wanted, self._true_results[index])
+                found = true_results[place] = _attempt(step, values, _NO_SWAPS)
+            for name in results:
+                if name in settled:
+                    continue
+                if name in found:
+                    values[name] = rounded(found[name], figures) if figures else found[name]
+                else:
+                    values.pop(name, None)
         return values
 
     def sources(self, name: str) -> frozenset[str]:
         """All the steps, givens and symbols on which `name` depends."""
-        found: set[str] = set()
-        waiting = [name]
+        if name not in self._sources:
+            self._sources[name] = self._traced(name)
+        return self._sources[name]
+
+    def _traced(self, name: str) -> frozenset[str]:
+        uses, found, waiting = self._uses, {name}, [name]
         while waiting:
-            fresh = self._uses.get(waiting.pop(), frozenset()) - found
-            found |= fresh
-            waiting.extend(fresh)
+            for used in uses.get(waiting.pop(), ()):
+                if used not in found:
+                    found.add(used)
+                    waiting.append(used)
         return frozenset(found - {name})
 
     @cached_property
-    def _plan(self) -> list[tuple[Step | System, tuple[str, ...], frozenset[str]]]:
-        return [(step, step.results, step.uses) for step in self.steps]
+    def _plan(self) -> list[_Line]:
+        return [(place, step, step.results, step.uses) for place, step in enumerate(self.steps)]
 
     @cached_property
     def _uses(self) -> dict[str, frozenset[str]]:
-        return {name: uses for _, results, uses in self._plan for name in results}
-
-    @cached_property
-    def _true_results(self) -> list[dict[str, Value]]:
-        """Kept so that a run with one slip works out only the steps that the slip reaches."""
-        values, results = dict(self._start), []
-        for step in self.steps:
-            results.append(_attempt(step, values, _NO_SWAPS))
-            _advance(values, step.results, results[-1])
-        return results
+        return {name: uses for _, _, results, uses in self._plan for name in results}
 
     @cached_property
     def _start(self) -> dict[str, Value]:
@@ -166,16 +196,6 @@ def _attempt(step: Step | System, values: Mapping[str, Value], swaps: Mapping[st
         return step.evaluate(values, swaps)
     except (ArithmeticError, FormulaError):
         return {}
-
-
-def _advance(
-    values: dict[str, Value], names: Iterable[str], results: Mapping[str, Value], figures: int | None = None
-) -> None:
-    for name in names:
-        if name in results:
-            values[name] = rounded(results[name], figures) if figures else results[name]
-        else:
-            values.pop(name, None)
 
 
 def _evaluate(text: str, values: Mapping[str, Value]) -> Value:

@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import pytest
 
@@ -33,6 +34,24 @@ def test_a_known_value_replaces_its_step_and_its_equation():
     values = BEAM.run(known={"theta_B": 6 / EI})
     assert values["theta_C"].at({"EI": 1}) == pytest.approx(-28)
     assert values["M_BA"] == pytest.approx(23)
+
+
+def test_a_run_towards_one_name_passes_over_the_other_steps():
+    values = replace(BEAM)._run_to("M_BA", {"theta_B": 6 / EI, "theta_C": 1 / EI}, None)
+    assert values["M_BA"] == pytest.approx(23)
+    assert "F_2" not in values
+    assert replace(BEAM)._run_to("theta_C", {"theta_B": 6 / EI}, None)["theta_C"].at(
+        {"EI": 1}
+    ) == pytest.approx(-28)
+
+
+def test_an_earlier_run_leaves_no_trace_in_a_later_one():
+    working = replace(BEAM)
+    working._run_to("M_BA", {"F_1": 1.0}, None)
+    working.run(swaps={"F_2": "0"})
+    working.run(swaps={"w": "1"})
+    working.run(figures=1)
+    assert working.run()["M_BA"] == pytest.approx(29.4)
 
 
 def test_swaps_replace_formulas_givens_and_equations():
