@@ -3,11 +3,13 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from grader._parts import ExpressionPart, NumberPart
 from grader._parts.valued import Amount, ValuedPart
 from grader._polynomial import rounded
 from grader._reading.unit_table import ANGLE
+from grader._reading.units import Unit
 from grader._scheme import Scheme, Values
 from grader._tolerance import Tolerance
 
@@ -60,7 +62,7 @@ def mistake_title(mistake_id: str) -> str:
 
 def general_mistake(scheme: Scheme, part: ValuedPart, answer: Amount, own: Values) -> Diagnosis | None:
     """The general mistake that explains a wrong answer. `own` holds the student's earlier right answers."""
-    if not answer.size or part._is_nothing(part._key):
+    if not answer.size or part._key_is_nothing:
         return None
     found = next(_explanations(scheme, part, answer, own), None)
     return Diagnosis(found, _GENERAL[found][1]) if found else None
@@ -76,26 +78,29 @@ def _explanations(scheme: Scheme, part: ValuedPart, answer: Amount, own: Values)
         if 0.5 < ratio / abs(factor) < 2 and part._agrees(answer.times(1 / factor), part._key, _USUAL):
             yield name
     if isinstance(part, ExpressionPart) and any(
-        part._agrees(answer, a, _USUAL) for a in part._without_rigidity()
+        part._agrees(answer, a, _USUAL) for a in part._without_rigidity
     ):
         yield "rigidity-left-out"
     if part._agrees(answer, part._key, _ROUNDING_DRIFT) and _is_rounded(scheme, part, answer, own):
         yield "rounded-early"
 
 
-def _factors(part: ValuedPart, answer: Amount) -> Iterator[tuple[str, float]]:
+def _factors(part: ValuedPart, answer: Amount) -> list[tuple[str, float]]:
     """Each mistake that multiplies the key by something, with that factor."""
-    yield "tension-compression" if part.axial else "sign", -1.0
-    unit = part._asked_unit
-    if answer.conversion != 1:
-        yield "typed-unit", answer.conversion
+    typed = [("typed-unit", answer.conversion)] if answer.conversion != 1 else []
+    return [("tension-compression" if part.axial else "sign", -1.0), *typed, *_scalings(part._asked_unit)]
+
+
+@lru_cache(maxsize=256)
+def _scalings(unit: Unit) -> tuple[tuple[str, float], ...]:
+    """Those that may go either way."""
     factors = [("degrees-radians", 180 / math.pi)] if unit.dimension == ANGLE else []
     if unit.is_us and unit.dimension.length:
         factors += [("unit-factor", 12.0**power) for power in (1, 2, 3)]
     if unit.factors:
         factors.append(("unit-factor", 1000.0))
-    for name, factor in (*factors, *(("power-of-ten", power) for power in _POWERS_OF_TEN)):
-        yield from ((name, factor), (name, 1 / factor))
+    factors += [("power-of-ten", power) for power in _POWERS_OF_TEN]
+    return tuple((name, way) for name, factor in factors for way in (factor, 1 / factor))
 
 
 def _is_rounded(scheme: Scheme, part: ValuedPart, answer: Amount, own: Values) -> bool:
@@ -103,9 +108,8 @@ def _is_rounded(scheme: Scheme, part: ValuedPart, answer: Amount, own: Values) -
     if part._agrees(answer, part._key, Tolerance(percent=5)):
         shortened.append((part._key, 1))
     if part.step:
-        runs = (scheme.run(figures=2), scheme.run(figures=3), scheme.run(own))
-        results = filter(None, map(part._result_in, runs))
-        shortened += [(result, figures) for result in results for figures in (2, 3, 12)]
+        runs = (scheme._result(part, {}, 2), scheme._result(part, {}, 3), scheme._result(part, own))
+        shortened += [(result, figures) for result in runs if result for figures in (2, 3, 12)]
     for result, figures in shortened:
         value = result.value
         target = None if value is None else part._amount_of(rounded(value, figures))

@@ -29,17 +29,20 @@ class Polynomial:
 
     @property
     def symbols(self) -> frozenset[str]:
-        return frozenset(name for powers in self.terms for name, _ in powers)
+        return frozenset([name for powers in self.terms for name, _ in powers])
 
     def at(self, point: Mapping[str, float]) -> float:
         """The value when every symbol is given a number."""
+        return math.fsum(self._terms_at(point))
+
+    def _terms_at(self, point: Mapping[str, float]) -> list[float]:
         terms = []
         for powers, size in self.terms.items():
             product = 1.0
             for name, power in powers:
                 product *= math.pow(point[name], power)
             terms.append(size * product)
-        return math.fsum(terms)
+        return terms
 
     def __add__(self, other: Value) -> Value:
         return _collect([*self.terms.items(), *terms_of(other).items()])
@@ -85,7 +88,7 @@ class Polynomial:
             ((powers, size),) = self.terms.items()
             if size < 0 and exponent % 1:
                 raise ArithmeticError("root of a negative quantity")
-            return Polynomial({tuple((name, p * exponent) for name, p in powers): size**exponent})
+            return Polynomial({tuple([(name, p * exponent) for name, p in powers]): size**exponent})
         if exponent % 1 or not 0 < exponent <= 12:
             raise ArithmeticError("this power of a sum has no finite expansion here")
         return self * self ** (exponent - 1)
@@ -135,11 +138,10 @@ def rounded(value: Value, figures: int) -> Value:
 
 def text_of(value: Value, figures: int = 12) -> str:
     """The value as a formula, lowest power first, with a denominator common to all terms written once."""
-    terms = terms_of(value)
-    if not terms:
-        return "0"
     if not isinstance(value, Polynomial):
-        return "-" * (value < 0) + _number_text(abs(value), figures)
+        return "-" * (value < 0) + _number_text(abs(value), figures) if value else "0"
+    if not (terms := value.terms):
+        return "0"
     first = next(iter(terms))
     below = tuple((name, -p) for name, p in first if p < 0 and all((name, p) in powers for powers in terms))
     ordered = sorted(

@@ -25,6 +25,7 @@ Values = Mapping[str, Any]
 Functions = Mapping[str, Callable[..., Any]]
 NumberType = Callable[[str], Any]
 
+_NOTHING_YET: Any = object()
 _OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 
 _BUILT_IN: Functions = {
@@ -57,16 +58,23 @@ def _name(node: Name, values: Values, functions: Functions, number: NumberType) 
 
 
 def _chain(node: Sum | Product, values: Values, functions: Functions, number: NumberType) -> Any:
-    operands = node.terms if isinstance(node, Sum) else node.factors
-    first = operands[0][1]
-    result = _RULES[type(first)](first, values, functions, number)
-    for sign, operand in operands[1:]:
-        result = _OPERATORS[sign](result, _RULES[type(operand)](operand, values, functions, number))
+    result = _NOTHING_YET
+    for sign, operand in node.terms if isinstance(node, Sum) else node.factors:
+        # Most operands are plain names and numbers, which are quicker to read here than by their rules.
+        if type(operand) is Name and operand.text in values:
+            value = values[operand.text]
+        elif type(operand) is Number and number is float:
+            value = operand.value
+        else:
+            value = _RULES[type(operand)](operand, values, functions, number)
+        result = value if result is _NOTHING_YET else _OPERATORS[sign](result, value)
     return result
 
 
 def _power(node: Power, values: Values, functions: Functions, number: NumberType) -> Any:
     base = value_of(node.base, values, functions, number)
+    if type(node.exponent) is Number and node.exponent.text in ("2", "3", "4"):  # none of the checks applies
+        return base ** number(node.exponent.text)
     exponent = value_of(node.exponent, values, functions, number)
     if hasattr(exponent, "__float__") and _size(exponent) > MAX_EXPONENT:
         raise FormulaError(f"an exponent may be at most {MAX_EXPONENT}")
@@ -91,11 +99,11 @@ def _call(node: Call, values: Values, functions: Functions, number: NumberType) 
     function = functions.get(name, built_in)
     if function is None:
         raise FormulaError(f"unknown function {name!r}")
-    given = [value_of(argument, values, functions, number) for argument in node.arguments]
+    given = [_RULES[type(each)](each, values, functions, number) for each in node.arguments]
     try:
-        if function is math.sqrt and len(given) == 1 and not isinstance(given[0], int | float):
+        if function is math.sqrt and len(given) == 1 and not isinstance(given[0], (int, float)):
             return given[0] ** number("0.5")  # keeps exact and symbolic values as they are
-        if function is built_in and any(isinstance(value, str) for value in given):
+        if function is built_in and str in map(type, given):
             raise TypeError
         return function(*given)
     except TypeError as error:

@@ -27,6 +27,11 @@ class Formula:
     @lru_cache(maxsize=8192)
     def parse(text: str) -> "Formula":
         """Read the strict dialect, in which every multiplication is written out."""
+        return Formula._parse_once(text)
+
+    @staticmethod
+    def _parse_once(text: str) -> "Formula":
+        """For a student's answer, which would only crowd the problems' formulas out of the cache."""
         return Formula(text, *grammar.parse_with_names(text))
 
     def evaluate(
@@ -67,7 +72,7 @@ class Formula:
 
     @cached_property
     def _slots(self) -> tuple[Slot, ...]:
-        return slots(self._tree)
+        return slots(self.text, self._tree)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Formula) and other.text == self.text

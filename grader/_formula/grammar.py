@@ -9,6 +9,7 @@ argument = sum | quoted
 
 import math
 import re
+from functools import lru_cache
 
 from grader._formula.tree import (
     Call,
@@ -29,14 +30,12 @@ MAX_LENGTH = 10_000
 MAX_DEPTH = 100
 _MAX_POWER_OF_TEN = 400
 
+_NAME = re.compile(r"[^\W\d][\w'′″]*")
+_NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+_QUOTED = re.compile("'[^']*'|\"[^\"]*\"")
 # Any character that belongs to nothing else is a token too, which no rule accepts.
-_TOKEN = re.compile(
-    r"""(?P<name>[^\W\d][\w'′″]*)
-      | (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
-      | (?P<quoted>"[^"]*"|'[^']*')
-      | \*\* | \S""",
-    re.VERBOSE,
-)
+_TOKEN = re.compile(rf"{_NAME.pattern}|{_NUMBER.pattern}|{_QUOTED.pattern}|\*\*|\S")
+_OPERAND = re.compile(rf"(?P<name>{_NAME.pattern})(?P<call>\s*\()?|{_NUMBER.pattern}|{_QUOTED.pattern}")
 _END = ""
 
 
@@ -53,14 +52,18 @@ def parse_with_names(text: str) -> tuple[Node, frozenset[str]]:
     return parser.whole(), frozenset(parser.names)
 
 
+def names_in(text: str) -> list[tuple[str, int]]:
+    """Each name that is not a function's, with its position, in a text that can be parsed."""
+    return [(match[0], match.start()) for match in _OPERAND.finditer(text) if match.lastgroup == "name"]
+
+
 class _Parser:
     """One method for each rule. Each starts at the token `_at`, and leaves it just past what it has read."""
 
     def __init__(self, text: str) -> None:
         self.names: list[str] = []
         self._text = text
-        self._matches = list(_TOKEN.finditer(text))
-        self._tokens = [match[0] for match in self._matches] + [_END]
+        self._tokens: list[str] = [*_TOKEN.findall(text), _END]
         self._at = 0
 
     def whole(self) -> Node:
@@ -100,22 +103,18 @@ class _Parser:
 
     def _atom(self, depth: int) -> Node:
         token = self._tokens[self._at]
-        if token == _END:
-            raise self._unexpected()
-        match = self._matches[self._at]
-        if match.lastgroup == "name":
-            self._at += 1
+        leaf = _leaf(token)
+        if leaf is None:
+            self._expect("(")
+            inner = self._sum(depth + 1)
+            self._expect(")")
+            return Group(inner)
+        self._at += 1
+        if isinstance(leaf, Name):
             if self._tokens[self._at] == "(":
                 return Call(token, self._arguments(depth + 1))
             self.names.append(token)
-            return Name(token, match.start())
-        if match.lastgroup == "number":
-            self._at += 1
-            return _number(token)
-        self._expect("(")
-        inner = self._sum(depth + 1)
-        self._expect(")")
-        return Group(inner)
+        return leaf
 
     def _arguments(self, depth: int) -> tuple[Node, ...]:
         self._expect("(")
@@ -124,7 +123,7 @@ class _Parser:
             if arguments:
                 self._expect(",")
                 token = self._tokens[self._at]
-            if token != _END and self._matches[self._at].lastgroup == "quoted":
+            if _QUOTED.match(token):
                 self._at += 1
                 arguments.append(Quoted(token[1:-1]))
             else:
@@ -140,7 +139,8 @@ class _Parser:
     def _unexpected(self) -> FormulaError:
         text, token = self._text, self._tokens[self._at]
         if token != _END:
-            cause = f"unexpected {_excerpt(token)} at character {self._matches[self._at].start() + 1}"
+            position = list(_TOKEN.finditer(text))[self._at].start()
+            cause = f"unexpected {_excerpt(token)} at character {position + 1}"
         elif text.count("(") > text.count(")"):
             cause = "a bracket is not closed"
         else:
@@ -156,7 +156,13 @@ def _excerpt(text: str) -> str:
     return repr(text if len(text) <= 80 else text[:77] + "...")
 
 
-def _number(text: str) -> Number:
-    if math.isinf(float(text)) or abs(float(text.lower().partition("e")[2] or 0)) > _MAX_POWER_OF_TEN:
-        raise FormulaError(f"the number {_excerpt(text)} is out of range")
-    return Number(text)
+@lru_cache(maxsize=4096)
+def _leaf(token: str) -> Name | Number | None:
+    """Formulas differ far more than their tokens do, so they share these nodes."""
+    if _NAME.match(token):
+        return Name(token)
+    if not _NUMBER.match(token):
+        return None
+    if math.isinf(float(token)) or abs(float(token.lower().partition("e")[2] or 0)) > _MAX_POWER_OF_TEN:
+        raise FormulaError(f"the number {_excerpt(token)} is out of range")
+    return Number(token, float(token))

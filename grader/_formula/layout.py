@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache
 
 from grader._formula.tree import Call, Group, Name, Negative, Node, Number, Power, Product, Sum, children
@@ -49,20 +49,20 @@ def number_parts(text: str) -> tuple[str, int | None]:
     return ("0" + digits if digits.startswith(".") else digits), (int(float(power)) if power else None)
 
 
-@dataclass
+@dataclass(slots=True)
 class Fraction:
-    above: list[Node] = field(default_factory=list)
-    below: list[Node] = field(default_factory=list)
+    above: list[Node]
+    below: list[Node]
 
 
 def fractions(product: Product) -> tuple[bool, list[Fraction]]:
     """Whether a minus sign leads, and the factors: `a*b/c/d*e` is ab over cd, and then e over nothing."""
     (_, first), *rest = product.factors
     negative = isinstance(first, Negative)
-    result = [Fraction([first.inner if isinstance(first, Negative) else first])]
+    result = [Fraction([first.inner if isinstance(first, Negative) else first], [])]
     for sign, factor in rest:
         if sign == "*" and result[-1].below:
-            result.append(Fraction())
+            result.append(Fraction([], []))
         (result[-1].above if sign == "*" else result[-1].below).append(factor)
     return negative, result
 
@@ -78,7 +78,7 @@ def needs_times(left: Node, right: Node) -> bool:
         right = right.base
     if isinstance(right, Number) or is_angle_function(left):
         return True
-    return _is_arithmetic(left) and isinstance(right, Group) and _is_arithmetic(right)
+    return isinstance(right, Group) and _is_arithmetic(left) and _is_arithmetic(right)
 
 
 def needs_space(left: Node, right: Node) -> bool:
@@ -104,7 +104,7 @@ def is_angle_function(node: Node) -> bool:
 
 def _is_arithmetic(node: Node) -> bool:
     """A number, or something built from numbers without adding them."""
-    if isinstance(node, Group | Negative | Power | Product):
+    if isinstance(node, (Group, Negative, Power, Product)):
         return all(map(_is_arithmetic, children(node)))
     return isinstance(node, Number)
 

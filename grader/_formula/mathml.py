@@ -33,10 +33,10 @@ _INVERSES = {"asin": "sin", "acos": "cos", "atan": "tan"}
 def typeset(node: Node) -> str:
     """A run of elements, not wrapped in a row."""
     match node:
-        case Number(text):
-            return _number(text)
-        case Name(text):
-            return _name(text)
+        case Number():
+            return typeset_number(node.text)
+        case Name():
+            return _name(node.text)
         case Quoted(text):
             return f"<mtext>{escape(text)}</mtext>"
         case Group(inner):
@@ -58,7 +58,10 @@ def _row(node: Node) -> str:
     return f"<mrow>{typeset(unbracketed(node))}</mrow>"
 
 
-def _number(text: str) -> str:
+def typeset_number(text: str) -> str:
+    """A literal, which may have a minus sign."""
+    if text[0] == "-":
+        return _TIGHT_MINUS + typeset_number(text[1:])
     digits, power = layout.number_parts(text)
     if power is None:
         return f"<mn>{digits}</mn>"
@@ -67,6 +70,7 @@ def _number(text: str) -> str:
     return f"<mrow><mn>{digits}</mn>{times}<msup><mn>10</mn>{exponent}</msup></mrow>"
 
 
+@lru_cache(maxsize=2048)
 def _name(text: str) -> str:
     parts = layout.name_parts(text)
     stem = f"<mrow>{_letters(parts.stem)}</mrow>" if len(parts.stem) > 1 else _letters(parts.stem)
@@ -78,7 +82,6 @@ def _name(text: str) -> str:
     return f"<msub>{stem}<mrow>{subscript}</mrow></msub>"
 
 
-@lru_cache(maxsize=2048)
 def _letters(word: str) -> str:
     """Symbols such as EI in italics; words such as max, and Greek capitals, upright."""
     if re.search("[a-z]{3}|[A-Z]{3}", word):

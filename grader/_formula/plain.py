@@ -1,6 +1,7 @@
 """A tree as one line of Unicode, for terminals and spreadsheets."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from grader._formula import layout
@@ -27,12 +28,10 @@ def superscript(power: int | str) -> str:
 
 def written(node: Node) -> str:
     match node:
-        case Number(text):
-            digits, power = layout.number_parts(text)
-            return digits if power is None else f"{digits}×10{superscript(power)}"
-        case Name(text):
-            parts = layout.name_parts(text)
-            return parts.stem + parts.primes + (f"_{','.join(parts.subscripts)}" if parts.subscripts else "")
+        case Number():
+            return written_number(node.text)
+        case Name():
+            return _name(node.text)
         case Quoted(text):
             return f'"{text}"'
         case Group(inner):
@@ -47,6 +46,20 @@ def written(node: Node) -> str:
             return written(layout.as_base(base)) + _exponent(exponent)
         case Call():
             return _call(node)
+
+
+def written_number(text: str) -> str:
+    """A literal, which may have a minus sign."""
+    if text[0] == "-":
+        return "−" + written_number(text[1:])
+    digits, power = layout.number_parts(text)
+    return digits if power is None else f"{digits}×10{superscript(power)}"
+
+
+@lru_cache(maxsize=2048)
+def _name(text: str) -> str:
+    parts = layout.name_parts(text)
+    return parts.stem + parts.primes + (f"_{','.join(parts.subscripts)}" if parts.subscripts else "")
 
 
 def _term(sign: str, term: Node) -> str:
@@ -83,15 +96,18 @@ def _is_spread(node: Node) -> bool:
 
 def _side_by_side(factors: Sequence[Node]) -> str:
     factors = [layout.as_factor(factor) for factor in factors]
-    return written(factors[0]) + "".join(_joint(*pair) + written(pair[1]) for pair in pairwise(factors))
+    pieces = [written(factors[0])]
+    for left, right in pairwise(factors):
+        pieces += (_joint(left, pieces[-1], right), written(right))
+    return "".join(pieces)
 
 
-def _joint(left: Node, right: Node) -> str:
+def _joint(left: Node, left_text: str, right: Node) -> str:
     if layout.needs_times(left, right):
         return " × "
-    if isinstance(left, Number | Group) and not _is_spread(left):
+    if isinstance(left, (Number, Group)) and not _is_spread(left):
         return ""
-    runs_on = isinstance(left, Call) or _is_long_name(left) or _is_long_name(right) or "^" in written(left)
+    runs_on = isinstance(left, Call) or _is_long_name(left) or _is_long_name(right) or "^" in left_text
     return "·" if runs_on or (isinstance(right, Call) and right.function != "macaulay") else ""
 
 

@@ -11,12 +11,12 @@ class FormulaError(ValueError):
 @dataclass(frozen=True, slots=True)
 class Number:
     text: str
+    value: float
 
 
 @dataclass(frozen=True, slots=True)
 class Name:
     text: str
-    position: int
 
 
 @dataclass(frozen=True, slots=True)

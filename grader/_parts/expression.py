@@ -66,7 +66,9 @@ class ExpressionPart(ValuedPart):
     def _amount_of(self, value: Value) -> Amount | None:
         points = self._sampling.points
         try:
-            samples = tuple(value.at(point) if isinstance(value, Polynomial) else value for point in points)
+            samples = (
+                tuple(map(value.at, points)) if isinstance(value, Polynomial) else (value,) * len(points)
+            )
         except (ArithmeticError, KeyError, ValueError):
             return None
         return Amount(samples, lambda index: value) if all(map(math.isfinite, samples)) else None
@@ -95,8 +97,10 @@ class ExpressionPart(ValuedPart):
         conversion = 1.0 if is_remark else self._unit_conversion(quantity)
         samples = [quantity.at(point) for point in self._sampling.points]
         sign = sign_for_sense(quantity, samples)
-        amount = self._amount(quantity.formula, samples).times(sign * conversion)
-        shown = Formula.parse(f"-({quantity.text})") if sign < 0 else quantity.formula
+        amount = self._amount(quantity.formula, samples)
+        if sign * conversion != 1:
+            amount = amount.times(sign * conversion)
+        shown = Formula._parse_once(f"-({quantity.text})") if sign < 0 else quantity.formula
         unit = quantity.unit.text if quantity.unit else self.unit
         return Reading(
             readable=True,
@@ -106,6 +110,7 @@ class ExpressionPart(ValuedPart):
             meaning=Amount(amount.samples, amount.near, conversion),
         )
 
+    @cached_property
     def _without_rigidity(self) -> list[Amount]:
         """The key as it would be with each rigidity, in turn, left out."""
         ones = [{symbol} for symbol in RIGIDITIES.keys() & self.symbols.keys()]
@@ -190,7 +195,7 @@ def _multiplied_out(formula: Formula, unknowns: Mapping[str, Value], point: Poin
 
 def _uncancelled(value: Value | None, point: Point) -> float:
     """What the terms would add up to if all had the same sign."""
-    return sum(abs(Polynomial({powers: size}).at(point)) for powers, size in terms_of(value or 0.0).items())
+    return sum(map(abs, value._terms_at(point))) if isinstance(value, Polynomial) else abs(value or 0.0)
 
 
 def _same_terms(given: Value | None, wanted: Value | None, share: float) -> bool:

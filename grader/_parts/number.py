@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, Self
 
-from grader._formula.mathml import typeset
-from grader._formula.plain import written
-from grader._formula.tree import Negative, Node, Number
+from grader._formula.mathml import typeset_number
+from grader._formula.plain import written_number
 from grader._parts.valued import Amount, ValuedPart, sign_for_sense, unit_mathml, with_unit
 from grader._polynomial import Polynomial, Value, text_of
 from grader._reading.quantity import Quantity
@@ -16,6 +15,8 @@ from grader._results import Reading
 from grader._tolerance import Tolerance
 
 _EXACT = Tolerance(absolute=1e-9)
+_USUAL = Tolerance()
+_ZERO = Amount((0.0,), lambda index: 0.0)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,6 +69,9 @@ class NumberPart(ValuedPart):
     def _agrees(self, answer: Amount, target: Amount, tolerance: Tolerance) -> bool:
         return (_EXACT if self.exact else tolerance).accepts(answer.samples[0], target.samples[0], self.scale)
 
+    def _is_nothing(self, amount: Amount) -> bool:
+        return self._agrees(amount, _ZERO, _USUAL)
+
     def _read_value(self, text: str, decimal_comma: bool) -> Reading:
         quantity = self._quantity(text, {}, decimal_comma)
         conversion = self._conversion(quantity.unit)
@@ -80,17 +84,18 @@ class NumberPart(ValuedPart):
 
     def _shown(self, quantity: Quantity, value: float, conversion: float) -> tuple[str, str]:
         """The value as it will be marked, after what was typed if that had to be worked out or converted."""
-        direct = quantity.is_literal and conversion == 1
-        node = _literal(text_of(value, 12 if direct else 6))
-        plain, mathml = with_unit(written(node), self.unit), typeset(node) + unit_mathml(self.unit)
+        direct = not quantity.arithmetic and conversion == 1
+        number = text_of(value, 12 if direct else 6)
+        plain = with_unit(written_number(number), self.unit)
+        mathml = typeset_number(number) + unit_mathml(self.unit)
         way = quantity.direction.name if quantity.direction else quantity.sense
         sense = f" ({way})" if way else ""
         if direct:
             return plain + sense, mathml + unit_mathml(sense.strip())
-        if quantity.is_literal:
-            typed_plain, typed_mathml = written(_literal(quantity.text)), typeset(_literal(quantity.text))
+        if quantity.arithmetic:
+            typed_plain, typed_mathml = quantity.arithmetic.plain(), quantity.arithmetic.mathml()
         else:
-            typed_plain, typed_mathml = quantity.formula.plain(), quantity.formula.mathml()
+            typed_plain, typed_mathml = written_number(quantity.text), typeset_number(quantity.text)
         unit = quantity.unit.text if quantity.unit and conversion != 1 else ""
         return (
             f"{with_unit(typed_plain, unit)}{sense} = {plain}",
@@ -98,12 +103,8 @@ class NumberPart(ValuedPart):
         )
 
     def _text(self, value: float, figures: int) -> str:
-        return with_unit(written(_literal(text_of(value, figures))), self.unit)
+        return with_unit(written_number(text_of(value, figures)), self.unit)
 
 
 def _amount(value: float, conversion: float = 1.0) -> Amount:
     return Amount((value,), lambda index: value, conversion)
-
-
-def _literal(text: str) -> Node:
-    return Negative(Number(text[1:])) if text.startswith("-") else Number(text)

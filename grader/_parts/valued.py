@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader._parts.base import Part
 from grader._polynomial import Value
@@ -22,11 +22,12 @@ from grader._tolerance import Tolerance
 Samples = tuple[float, ...]
 
 _NO_BREAK_SPACE = "\u00a0"
+_NO_UNIT = Unit()
+_USUAL = Tolerance()
 _ROUNDING = 0.01  # how far apart the sides of an equals sign may be
 
 
-@dataclass(frozen=True)
-class Amount:
+class Amount(NamedTuple):
     """A quantity in a part's unit, in the form in which that part compares it."""
 
     samples: Samples  # its value at each of the part's sample points; a number has one
@@ -50,7 +51,7 @@ class Amount:
             value = self.near(index)
             return value and value * factor
 
-        return Amount(tuple(sample * factor for sample in self.samples), near)
+        return Amount(tuple([sample * factor for sample in self.samples]), near)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -109,35 +110,43 @@ class ValuedPart(Part):
 
     def _is_nothing(self, amount: Amount) -> bool:
         """Whether it would pass for zero."""
-        return self._agrees(amount, self._key.times(0.0), Tolerance())
+        return self._agrees(amount, self._key.times(0.0), _USUAL)
 
     @cached_property
+    def _key_is_nothing(self) -> bool:
+        return self._is_nothing(self._key)
+
+    @property
     def _asked_unit(self) -> Unit:
         """A unit outside the table, such as °C, converts to nothing and is read like a pure number."""
-        return parse_unit(self.unit) or Unit()
+        return parse_unit(self.unit) or _NO_UNIT
 
     def _quantity(
         self, text: str, symbols: Mapping[str, tuple[float, float]], decimal_comma: bool
     ) -> Quantity:
-        if not self._asked_unit.factors:
+        asked = self._asked_unit
+        if not asked.factors:
             text = text.removesuffix(normalised(self.unit))
         positive = positive_direction(self.label)
-        return read_quantity(text, Context(self._asked_unit, symbols, self.axial, decimal_comma, positive))
+        return read_quantity(text, Context(asked, symbols, self.axial, decimal_comma, positive))
 
     def _conversion(self, typed: Unit | None) -> float:
         if typed is None:
             return 1.0
-        if typed.dimension == self._asked_unit.dimension:
-            return typed.size / self._asked_unit.size
+        asked = self._asked_unit
+        if typed.dimension == asked.dimension:
+            return typed.size / asked.size
         if not self.unit:
             raise UnreadableError(f"This answer has no unit. Leave out {typed.text}.")
-        kinds = typed.kind, self._asked_unit.kind if self._asked_unit.factors else None
+        kinds = typed.kind, asked.kind if asked.factors else None
         fault = f"measures {kinds[0]}, but the answer is {kinds[1]}" if all(kinds) else "does not fit here"
         raise UnreadableError(f"The unit {typed.text} {fault}. Give the value in {self.unit}.")
 
 
 def sign_for_sense(quantity: Quantity, samples: Sequence[float]) -> float:
     """What T, C or a direction multiplies the typed value by. A minus sign beside C only says it twice."""
+    if not (quantity.direction or quantity.sense):
+        return 1.0
     negative = max(samples) <= 0 and min(samples) < 0
     if quantity.direction:
         # −12 down may be 12 down said twice, or the opposite of a direction that was assumed.

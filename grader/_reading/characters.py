@@ -51,6 +51,7 @@ _LOOK_ALIKES = {
 _MEANT = {character: meant for meant, characters in _LOOK_ALIKES.items() for character in characters}
 # Word copies its unseen grouping out of an equation as 〖 and 〗.
 _INVISIBLE = frozenset("\u034f\u17b4\u17b5〖〗" + "".join(map(chr, range(0xFE00, 0xFE10))))
+_UNUSUAL = re.compile("[^ -_a-z·]")  # the rest stand for themselves
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWERED = "₀₁₂₃₄₅₆₇₈₉"
@@ -68,18 +69,22 @@ def normalised(text: str) -> str:
         raise UnreadableError(f"An answer may have at most {MAX_LENGTH} characters.")
     if not _LATEX_MARKS.isdisjoint(text):
         text = without_latex(text)
-    text = "".join(map(_meant, text))
-    if not text.isascii():
+    text = _as_meant(text)
+    if not text.replace("·", "").isascii():  # the dot of kN·m is in its plain form already
         # Compatibility forms would flatten 10³ to 103 and 1½ to 11/2, so these are spelt out first.
         text = _BUILT_FRACTION.sub(r" \g<0> ", text)
         text = _BUILT_FRACTION.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
         text = _ZERO_FOR_DEGREES.sub("°", text)
         text = _SUPERSCRIPT.sub(lambda match: f"^({match[1].replace('¯', '-')})", text)
         text = _SUBSCRIPT.sub(r"_\1", text)
-        text = "".join(map(_meant, unicodedata.normalize("NFKC", text)))
+        text = _as_meant(unicodedata.normalize("NFKC", text))
     if "_" in text:
         text = _BRACKETED_SUBSCRIPT.sub(r"_\1", text)
     return " ".join(text.replace("**", "^").replace("''", '"').split())
+
+
+def _as_meant(text: str) -> str:
+    return _UNUSUAL.sub(lambda match: _meant(match[0]), text)
 
 
 @lru_cache(maxsize=1024)

@@ -93,4 +93,4 @@ def ambiguity(above: Sequence[Factor], run: Sequence[Factor], length: int = 1) -
 
 
 def joined(factors: Sequence[Factor]) -> str:
-    return "*".join(factor.text for factor in factors)
+    return "*".join([factor.text for factor in factors])

@@ -1,7 +1,7 @@
 """One written number: its grouping, its decimal mark and its power of ten."""
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader._reading.errors import UnreadableError, quoted
 
@@ -19,8 +19,7 @@ _LAKHS = re.compile(r"[1-9][0-9]?([,'_ ])(?:[0-9]{2}\1)+[0-9]{3}")
 _DECIMALS = re.compile(r"(?:[0-9]{3}[ '_])*[0-9]*")
 
 
-@dataclass(frozen=True, slots=True)
-class Numeral:
+class Numeral(NamedTuple):
     literal: str  # as the strict dialect writes it
     note: str = ""  # how a mark with two meanings was taken
 

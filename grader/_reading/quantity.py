@@ -1,8 +1,8 @@
 """Reads a whole answer: wording off, tokens out, and a formula with its unit back."""
 
 import re
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from typing import NamedTuple
 
 from grader._formula import Formula, FormulaError
 from grader._reading.directions import Direction
@@ -44,8 +44,7 @@ _SPOILT_POWER = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Quantity:
+class Quantity(NamedTuple):
     """What an answer says, before it is converted or compared with anything."""
 
     text: str  # in the strict dialect
@@ -54,18 +53,15 @@ class Quantity:
     sense: Sense | None
     direction: Direction | None
     notes: tuple[str, ...]
-
-    @cached_property
-    def is_literal(self) -> bool:
-        return bool(_LITERAL.fullmatch(self.text))
+    arithmetic: Formula | None = None  # the text, parsed, unless it is a bare number
 
     @property
     def formula(self) -> Formula:
-        return Formula.parse(self.text)
+        return self.arithmetic or Formula.parse(self.text)
 
     def at(self, point: dict[str, float]) -> float:
         try:
-            value: float = float(self.text) if self.is_literal else self.formula.evaluate(point)
+            value: float = self.arithmetic.evaluate(point) if self.arithmetic else float(self.text)
         except FormulaError as error:
             raise _no_value(error) from None
         if abs(value) > _LARGEST:
@@ -103,14 +99,17 @@ def _read_in_full(text: str, context: Context) -> Quantity:
                 raise UnreadableError(advice)
     if "10" in text and "x" not in context.symbols and _SPOILT_POWER.search(text):
         raise UnreadableError("Put ^ before a power of ten, as in 1.2×10^-3.")
+    if "|" in text:
+        text = _BARS.sub(r" abs(\1)", text)
     try:
-        translation = Translation(tokens_of(_BARS.sub(r" abs(\1)", text), context), context)
+        translation = Translation(tokens_of(text, context), context)
+        arithmetic = None if _LITERAL.fullmatch(translation.text) else Formula._parse_once(translation.text)
     except FormulaError as error:
         raise _no_value(error) from None
     unit = translation.unit or Token("unit", "")
     _check_unit(unit, translation, context)
     notes = tuple(dict.fromkeys(translation.notes))
-    return Quantity(translation.text, unit.unit, unit.text, bare.sense, bare.direction, notes)
+    return Quantity(translation.text, unit.unit, unit.text, bare.sense, bare.direction, notes, arithmetic)
 
 
 def _no_value(error: FormulaError) -> UnreadableError:

@@ -41,15 +41,17 @@ class Alphabet:
             for letter in symbol:
                 self._exact.setdefault(letter, letter)
         self._longest = max(map(len, self._exact), default=0)
+        self._as_spelt = {text: Spelling(symbol, len(text), True) for text, symbol in self._exact.items()}
 
     def at(self, text: str, position: int) -> Spelling | None:
         """The longest symbol written at this place."""
-        for length in range(min(self._longest, len(text) - position), 0, -1):
-            piece = text[position : position + length]
-            if piece in self._exact:
-                return Spelling(self._exact[piece], length, True)
+        piece = text[position : position + self._longest]
+        while piece:
+            if piece in self._as_spelt:
+                return self._as_spelt[piece]
             if piece.lower() in self._loose and not all(letter in self._exact for letter in piece):
-                return Spelling(self._loose[piece.lower()], length, False)
+                return Spelling(self._loose[piece.lower()], len(piece), False)
+            piece = piece[:-1]
         return None
 
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from grader._formula import Formula
@@ -14,12 +13,11 @@ from grader._reading.units import Unit, scan_unit
 Kind = Literal["number", "fraction", "constant", "symbol", "rigidity", "function", "unit", "mark", "end"]
 
 
-@dataclass(frozen=True)
-class Context:
+class Context(NamedTuple):
     """All that may bear on how an answer is read."""
 
     unit: Unit | None = None  # the one asked for; None while reading a key
-    symbols: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    symbols: Mapping[str, tuple[float, float]] = {}
     axial: bool = False
     decimal_comma: bool = False
     positive: str | None = None  # the direction that the question calls positive
@@ -33,6 +31,7 @@ class Token(NamedTuple):
     note: str = ""
 
 
+_END = Token("end", "")
 _NUMERAL = re.compile(rf"({DIGITS})(?:[eE]([-+]?[0-9]+))?")
 _LOOSE_NUMERAL = re.compile(rf"({DIGITS})(?: ?[eE] ?([-+]? ?[0-9]+))?")
 _FRACTION = re.compile(
@@ -60,7 +59,8 @@ _ONLY_MARKS = "+-^)]<>"  # no number, word or unit starts with one
 
 def tokens_of(text: str, context: Context) -> list[Token]:
     """The tokens of a normalised answer, closed by an end token."""
-    return list(_joined_rigidities([*_Scanner(text, context).scan(), Token("end", "")], context))
+    tokens = [*_Scanner(text, context).scan(), _END]
+    return list(_joined_rigidities(tokens, context)) if context.symbols else tokens
 
 
 class _Scanner:
@@ -73,13 +73,20 @@ class _Scanner:
         self._tokens: list[Token] = []
 
     def scan(self) -> list[Token]:
+        # Among symbols, no unit follows a times sign.
+        only_marks = _ONLY_MARKS + ("*×·" if self._context.symbols else "")
         while self._position < len(self._text):
             character = self._text[self._position]
             if character == " ":
                 self._position += 1
-            elif character in _ONLY_MARKS:
+            elif character in only_marks:
                 self._mark()
-            elif not (self._reciprocal_unit() or self._number() or self._word() or self._mark()):
+            elif not (
+                (character in "1/p" and self._reciprocal_unit())
+                or (character in "0123456789.," and self._number())
+                or (self._unit() if character in _MARKS else self._word())
+                or self._mark()
+            ):
                 raise UnreadableError(self._complaint())
         return self._tokens
 
@@ -98,8 +105,6 @@ class _Scanner:
         return last is not None and last.kind != "function" and (last.kind != "mark" or last.text in ")]>")
 
     def _number(self) -> bool:
-        if self._text[self._position] not in "0123456789.,":
-            return False
         match = self._match(_FRACTION)
         bound = bool(self._tokens) and self._tokens[-1].text in ("^", "/")  # the 2 of x^2 1/3 is taken
         if match and not (match["whole"] and (bound or int(match["above"]) >= int(match["below"]))):
@@ -120,7 +125,8 @@ class _Scanner:
             return self._add("function", name.lower(), function.end())
         if (pi := self._match(_PI)) and (not spelling or spelling.length < len(pi[0])):
             return self._add("constant", "pi", pi.end())
-        if self._follows_value and self._is_cross(is_symbol=spelling is not None):
+        is_x = self._text[self._position] in "xX"
+        if is_x and self._follows_value and self._is_cross(is_symbol=spelling is not None):
             return self._add("mark", "×", self._position + 1)
         if self._unit():
             return True

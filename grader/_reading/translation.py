@@ -1,8 +1,7 @@
 """Rewrites an answer's tokens in the strict dialect, with every product and bracket spelt out."""
 
 import math
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 
 from grader._formula import Formula
 from grader._reading.division import Factor, ambiguity, divisor_length, joined, might_also_divide
@@ -23,6 +22,7 @@ class Translation:
         self._tokens = tokens
         self._context = context
         self._index = 0
+        self._next = tokens[0]
         self._depth = 0
         self._angle_depth = 0  # how many of sin, cos and tan are open
         self._angle_is_marked = False
@@ -35,17 +35,14 @@ class Translation:
         if self._next.kind != "end":
             raise self._misplaced()
 
-    @property
-    def _next(self) -> Token:
-        return self._tokens[self._index]
-
     def _take(self) -> Token:
+        """Any token but the end."""
         self._index += 1
-        return self._tokens[self._index - 1]
+        token, self._next = self._next, self._tokens[self._index]
+        return token
 
     def _at(self, marks: str) -> bool:
-        token = self._tokens[self._index]
-        return token.kind == "mark" and token.text in marks
+        return self._next.kind == "mark" and self._next.text in marks
 
     def _ahead(self, count: int) -> list[str]:
         return [token.text for token in self._tokens[self._index : self._index + count]]
@@ -101,7 +98,9 @@ class Translation:
         return run
 
     def _sign(self) -> str:
-        sign = self._take().text if self._at("+-") else ""
+        if not self._at("+-"):
+            return ""
+        sign = self._take().text
         if self._at("+-"):
             raise UnreadableError("There are two signs in a row. Keep one.")
         return sign.strip("+")
@@ -148,23 +147,21 @@ class Translation:
             case "symbol" | "rigidity":
                 return Factor(token.text, token.kind, frozenset(token.text.split("*")))
             case "function":
-                with self._nested():
-                    return self._function(token.text)
+                return self._nested(self._function, token.text)
             case "mark":
-                with self._nested():
-                    return self._bracketed(token.text)
+                return self._nested(self._bracketed, token.text)
             case "constant":
                 self._angle_is_marked = True
                 self.gives_radians |= not self._angle_depth and self._tokens[self._index - 2].text != "/"
         return Factor(token.text, "number")
 
-    @contextmanager
-    def _nested(self) -> Iterator[None]:
+    def _nested(self, read: Callable[[str], Factor], opening: str) -> Factor:
         self._depth += 1
         if self._depth > MAX_NESTING:
             raise UnreadableError(f"Brackets and functions may be nested at most {MAX_NESTING} deep.")
-        yield
+        factor = read(opening)
         self._depth -= 1
+        return factor
 
     def _bracketed(self, opening: str) -> Factor:
         inner = self._sum()
@@ -247,7 +244,7 @@ class Translation:
 
 
 def _symbols(factors: list[Factor]) -> frozenset[str]:
-    return frozenset(symbol for factor in factors for symbol in factor.symbols)
+    return frozenset().union(*[factor.symbols for factor in factors])
 
 
 def _is_two_letters(factor: Factor) -> bool:

@@ -1,7 +1,6 @@
 """The units of a structures course, and every word for each."""
 
 import math
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 
@@ -19,8 +18,7 @@ INTENSITY = Dimension(force=1, length=-1)
 STRESS = Dimension(force=1, length=-2)
 
 
-@dataclass(frozen=True, slots=True)
-class NamedUnit:
+class NamedUnit(NamedTuple):
     symbol: str
     size: float  # in newtons, metres and radians
     dimension: Dimension

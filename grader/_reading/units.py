@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import product
@@ -98,7 +99,7 @@ def scan_unit(text: str, wanted: Dimension | None) -> tuple[Unit, int] | None:
     sign = 1
     while len(choices) < _MOST_FACTORS and (match := _FACTOR.match(text, position)):
         sign = -1 if match["over"] else sign
-        meanings = _meanings(re.sub("[-_ ]", "", match["word"]))
+        meanings = _meanings(match["word"])
         if not meanings:
             break
         choices.append([_powered(meaning, sign, _power(match)) for meaning in meanings])
@@ -125,8 +126,10 @@ def _powered(units: tuple[NamedUnit, ...], sign: int, power: int) -> _Factors:
     return (*((unit, sign) for unit in units[:-1]), (units[-1], sign * power))
 
 
-def _meanings(word: str) -> list[tuple[NamedUnit, ...]]:
+@lru_cache(maxsize=1024)
+def _meanings(written: str) -> Sequence[tuple[NamedUnit, ...]]:
     """The word as one unit, then as a force and a length run together."""
+    word = re.sub("[-_ ]", "", written)
     whole = unit_table.named(word)
     meanings: list[tuple[NamedUnit, ...]] = [(whole,)] if whole else []
     if word.lower() == "mn" and word != "mN":  # nobody means metre newtons by these

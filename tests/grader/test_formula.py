@@ -39,6 +39,11 @@ def test_names_leave_out_functions_and_pi():
     assert Formula.parse("sqrt(EI) * pi + f(M_AB, 'x')").names == {"EI", "M_AB"}
 
 
+def test_only_names_are_replaced_though_calls_quotes_and_numbers_spell_them():
+    formula = Formula.parse("f (f, 'f') + 2e3*e3 + fg(g)")
+    assert formula.substituted({"f": "1", "e3": "4", "g": "5"}) == "f (1, 'f') + 2e3*4 + fg(5)"
+
+
 def test_values_and_literals_may_be_of_other_types():
     assert Formula.parse("0.1 + 1/3*a").evaluate({"a": 2}, number=Fraction) == Fraction(23, 30)
     span = Polynomial.symbol("L")

@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader import NumberPart, Policy, Scheme, mark_problem, part_from_key, read_answer
+from grader._reading.characters import _MEANT, _as_meant
 from grader._reading.errors import UnreadableError
 from grader._reading.quantity import _read_in_full, read_quantity
 from grader._reading.tokens import Context
@@ -257,3 +258,7 @@ def test_the_short_cut_for_a_plain_number_reads_as_the_whole_grammar_does(number
             return str(error)
 
     assert outcome(read_quantity) == outcome(_read_in_full)
+
+
+def test_no_look_alike_is_passed_over_as_an_ordinary_character():
+    assert {typed: _as_meant(typed) for typed in _MEANT} == _MEANT
