@@ -4,13 +4,13 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from generator._figures import pens
 from generator._figures.geometry import RIGHT, UP, Box, bearing, heading, unit
 from generator._figures.lettering import FONT, SIZE, Lettering, as_xml, lettering, prose
+from generator._figures.paths import NUDGE, Stroke, circle_from_left, paths_markup
 from generator._figures.pens import Pen
 
 FRAME_WIDTH = 760  # any wider, and the text is too small to read on a phone
@@ -18,7 +18,6 @@ _MARGIN = 8
 _SLACK = 0.0131  # so that a label never exactly touches its neighbour, which round-off would decide
 _CLEARANCE = 3 + 2 * _SLACK  # between a guide line and what it breaks for
 _FAR = 20  # a label this far from its anchor gets a leader line
-_NUDGE = 0.000317  # moves round coordinates off rounding ties, where machines could differ
 
 
 @dataclass(frozen=True)
@@ -59,42 +58,18 @@ def _and_further(spots: Iterable[Spot]) -> Iterator[Spot]:
         yield from around(first.anchor, first.direction or UP, (24, 36, 48, 62))
 
 
-class _Coordinates(dict[int, str]):
-    """Page coordinates to one decimal place, by the twentieth they fall in: formatting a float is slow."""
-
-    def __missing__(self, twentieths: int) -> str:
-        text = f"{(twentieths + 0.5) / 20:.1f}"
-        if abs(twentieths) < 20 * FRAME_WIDTH:
-            self[twentieths] = text
-        return text
-
-
-_COORDINATES = _Coordinates()
-
-
-def _xy(point: complex) -> str:
-    x, y = math.floor(20 * (point.real + _NUDGE)), math.floor(20 * (_NUDGE - point.imag))
-    return f"{_COORDINATES[x]} {_COORDINATES[y]}"
-
-
-@lru_cache(maxsize=64)
-def _circle_path(radius: float) -> str:
-    half = f"a{radius:g} {radius:g} 0 1 0"
-    return f"{half} {2 * radius:g} 0{half} {-2 * radius:g} 0Z"
-
-
 class Canvas:
     def __init__(self) -> None:
         self.boxes: list[Box] = []
         self.leaders = 0
-        self._paths: dict[Pen, list[str]] = defaultdict(list)
+        self._strokes: dict[Pen, list[Stroke]] = defaultdict(list)
         self._texts: list[str] = []
         self._waiting: list[tuple[int, Lettering, Iterable[Spot], str, bool]] = []
         self._collisions: list[str] = []
 
     def ink(self, pen: Pen, points: Iterable[complex], closed: bool = False) -> None:
         """Draw without claiming the space; the caller claims it, or labels may lie on it."""
-        self._paths[pen].append(f"M{' '.join([_xy(point) for point in points])}{'Z' if closed else ''}")
+        self._strokes[pen].append((tuple(points), "Z" if closed else ""))
 
     def claim(self, start: complex, end: complex, half_width: float, name: str) -> None:
         along = end - start
@@ -110,7 +85,7 @@ class Canvas:
             self.claim(start, end, half_width, name)
 
     def circle(self, pen: Pen, centre: complex, radius: float, name: str = "") -> None:
-        self._paths[pen].append(f"M{_xy(centre - radius)}{_circle_path(radius)}")
+        self._strokes[pen].append(((centre - radius,), circle_from_left(radius)))
         if name:
             self.claim(centre - radius, centre + radius, radius, name)
 
@@ -177,8 +152,9 @@ class Canvas:
     def _write(self, letters: Lettering, room: Box, colour: str) -> None:
         # A little longer than the text, so that two numbers in a row do not read as one.
         self.boxes.append(Box(room.centre, room.axis, room.half_length + 2, room.half_width, room.name, True))
-        x, y = _xy(room.centre - 1j * room.axis * letters.baseline).split()
-        turn = "" if room.axis == RIGHT else f' transform="rotate({_NUDGE - bearing(room.axis):.1f} {x} {y})"'
+        foot = room.centre - 1j * room.axis * letters.baseline
+        x, y = f"{foot.real + NUDGE:.1f}", f"{NUDGE - foot.imag:.1f}"
+        turn = "" if room.axis == RIGHT else f' transform="rotate({NUDGE - bearing(room.axis):.1f} {x} {y})"'
         self._texts.append(f'<text x="{x}" y="{y}" fill="{colour}"{turn}>{letters.markup}</text>')
 
     def guide(self, start: complex, end: complex, through: bool = False) -> None:
@@ -217,8 +193,8 @@ class Canvas:
     def finish(self, title: str, description: str, ends: tuple[float, float] | None = None) -> Figure:
         self.place_labels()
         left, bottom, right, top = self.bounds()
-        x, y = math.floor(left + _NUDGE) - _MARGIN, math.floor(_NUDGE - top) - _MARGIN
-        width, height = math.ceil(right + _NUDGE) + _MARGIN - x, math.ceil(_NUDGE - bottom) + _MARGIN - y
+        x, y = math.floor(left + NUDGE) - _MARGIN, math.floor(NUDGE - top) - _MARGIN
+        width, height = math.ceil(right + NUDGE) + _MARGIN - x, math.ceil(NUDGE - bottom) + _MARGIN - y
         if width > FRAME_WIDTH:
             middle = (left + right) / 2
             self._collisions += [
@@ -226,15 +202,12 @@ class Canvas:
                 for room in self.boxes
                 if room.is_label and max(middle - room.left, room.right - middle) > FRAME_WIDTH / 2 - _MARGIN
             ]
-        paths = "".join(
-            f'<path {pen.attributes} d="{"".join(self._paths[pen])}"/>' for pen in sorted(self._paths)
-        )
         svg = (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{x} {y} {width} {height}" width="{width}" '
             f'height="{height}" role="img">'
             f"<title>{as_xml(prose(title).plain)}</title><desc>{as_xml(description)}</desc>"
             f'<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="#fff"/>'
-            f'<g stroke-linejoin="round">{paths}</g>'
+            f'<g stroke-linejoin="round">{paths_markup(self._strokes)}</g>'
             f'<g font-family="{FONT}" font-size="{SIZE}" text-anchor="middle">'
             f"{''.join(self._texts)}</g></svg>"
         )
