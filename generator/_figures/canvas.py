@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 from generator._figures import pens
@@ -18,6 +19,7 @@ _MARGIN = 8
 _SLACK = 0.0131  # so that a label never exactly touches its neighbour, which round-off would decide
 _CLEARANCE = 3 + 2 * _SLACK  # between a guide line and what it breaks for
 _FAR = 20  # a label this far from its anchor gets a leader line
+_LAST_RESORT = (24, 36, 48, 62)  # rings about a label's first spot, when all its own are taken
 
 
 @dataclass(frozen=True)
@@ -46,16 +48,6 @@ def around(anchor: complex, preferred: complex, gaps: Sequence[float] = (5, 12, 
     for gap in gaps:
         for turn in _TURNS:
             yield Spot(anchor, preferred * turn, gap)
-
-
-def _and_further(spots: Iterable[Spot]) -> Iterator[Spot]:
-    """The caller's spots and then, as a last resort, wider rings about the first of them."""
-    first = None
-    for spot in spots:
-        first = first or spot
-        yield spot
-    if first:
-        yield from around(first.anchor, first.direction or UP, (24, 36, 48, 62))
 
 
 class Canvas:
@@ -103,26 +95,33 @@ class Canvas:
             self._waiting.append((rank, letters, spots, colour, optional))
 
     def place_labels(self) -> None:
-        for _, letters, spots, colour, optional in sorted(self._waiting, key=lambda label: label[0]):
+        for _, letters, spots, colour, optional in sorted(self._waiting, key=itemgetter(0)):
             self._place(letters, spots, colour, optional)
         self._waiting.clear()
 
     def _place(self, letters: Lettering, spots: Iterable[Spot], colour: str, optional: bool) -> None:
-        first: tuple[Box, Box] | None = None
-        obstacle = None
-        for spot in spots if optional else _and_further(spots):
+        refused = self._try_spots(letters, spots, colour)
+        if optional or not refused:
+            return
+        if self._try_spots(letters, around(refused.anchor, refused.direction or UP, _LAST_RESORT), colour):
+            room = _room(letters, refused)
+            obstacle = self._obstacle(room)
+            self._collisions.append(f"{room.name} overlaps {obstacle.name if obstacle else 'a label'}")
+            self._write(letters, room, colour)
+
+    def _try_spots(self, letters: Lettering, spots: Iterable[Spot], colour: str) -> Spot | None:
+        """Write the label at the first spot with room. If none has any, return the first of them."""
+        refused = obstacle = None
+        for spot in spots:
             room = _room(letters, spot)
             # Neighbouring spots are usually spoilt by the same thing.
             if obstacle is None or not room.overlaps(obstacle):
-                obstacle = self.obstacle(room)
+                obstacle = self._obstacle(room)
             if obstacle is None and (spot.gap < _FAR or self._lead(spot, colour)):
                 self._write(letters, room, colour)
-                return
-            if obstacle and not first:
-                first = room, obstacle
-        if first and not optional:
-            self._collisions.append(f"{first[0].name} overlaps {first[1].name}")
-            self._write(letters, first[0], colour)
+                return None
+            refused = refused or spot
+        return refused
 
     def _lead(self, spot: Spot, colour: str) -> bool:
         """Join a distant label to what it names, unless the line would cross another label."""
@@ -135,7 +134,7 @@ class Canvas:
         self.leaders += 1
         return True
 
-    def obstacle(self, room: Box) -> Box | None:
+    def _obstacle(self, room: Box) -> Box | None:
         for other in self._near(room):
             if room.overlaps(other):
                 return other

@@ -23,6 +23,10 @@ class Axes:
     def at(self, x: float, value: float = 0.0) -> complex:
         return self.origin + x * self.per_x + value * self.per_value
 
+    def plotted(self, points: Points) -> list[complex]:
+        origin, per_x, per_value = self.origin, self.per_x, self.per_value
+        return [origin + x * per_x + value * per_value for x, value in points]
+
     def back(self, lobe: Points) -> list[complex]:
         """The way back along the axis that closes a lobe; a straight axis needs no points."""
         return []
@@ -39,6 +43,9 @@ class RibAxes(Axes):
         turn = self.scene.tangent(self.member, x) / unit(self.per_x)
         return self.scene.at(self.member, x) + value * self.per_value * turn
 
+    def plotted(self, points: Points) -> list[complex]:
+        return [self.at(x, value) for x, value in points]
+
     def back(self, lobe: Points) -> list[complex]:
         return [self.at(x) for x, _ in reversed(lobe)]
 
@@ -48,10 +55,10 @@ def draw_curve(
 ) -> None:
     for positive, lobe in lobes(points):
         fill = pens.POSITIVE_FILL if positive or not signed else pens.NEGATIVE_FILL
-        canvas.ink(fill, [axes.at(x, value) for x, value in lobe] + axes.back(lobe), closed=True)
+        canvas.ink(fill, axes.plotted(lobe) + axes.back(lobe), closed=True)
         if signed:
             canvas.label("+" if positive else "−", _within(axes, lobe), pens.GREY, rank=9, optional=True)
-    outline = [axes.at(points[0][0]), *[axes.at(x, value) for x, value in points], axes.at(points[-1][0])]
+    outline = axes.plotted([(points[0][0], 0.0), *points, (points[-1][0], 0.0)])
     canvas.line(pen, straightened(outline), "the curve")
 
 
@@ -66,10 +73,13 @@ def straightened(points: list[complex]) -> list[complex]:
 
 
 def _within(axes: Axes, lobe: Points) -> Iterator[Spot]:
-    strips = [((a[0] + b[0]) / 2, (b[0] - a[0]) * (a[1] + b[1]) / 2) for a, b in pairwise(lobe)]
-    area = sum(size for _, size in strips)
+    area = moment = 0.0
+    for (start, first), (end, last) in pairwise(lobe):
+        strip = (end - start) * (first + last) / 2
+        area += strip
+        moment += (start + end) / 2 * strip
     if area:
-        centre, width = sum(x * size for x, size in strips) / area, lobe[-1][0] - lobe[0][0]
+        centre, width = moment / area, lobe[-1][0] - lobe[0][0]
         for shift in (0, 0.08, -0.08, 0.18, -0.18, 0.3, -0.3):
             for value in values_at(lobe, centre + shift * width)[:1]:
                 if abs(value * axes.per_value) > 20:
@@ -112,7 +122,7 @@ def draw_curve_as_load(scene: Scene, curve: Curve) -> None:
     for positive, lobe in lobes(points):
         start, end = lobe[0][0], lobe[-1][0]
         count = max(2, round((end - start) * scene.scale / 24 + 0.001))
-        outline = [axes.at(*point) for point in lobe]
+        outline = axes.plotted(lobe)
         scene.canvas.ink(pens.LOAD_FILL, outline, closed=True)
         scene.canvas.line(pens.LOAD_LINE, straightened(outline), "the curve")
         for x in (start + (end - start) * (step + 0.5) / count for step in range(count)):

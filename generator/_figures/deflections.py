@@ -36,7 +36,7 @@ def deflected_shape(
     structure = response.structure
     scene = Scene(structure, notation, Options(points=points or {}, crown=crown))
     canvas, movements = scene.canvas, {name: _movements(response, name) for name in scene.members}
-    largest = max(abs(move) for moves in movements.values() for _, move in moves)
+    largest = max([abs(move) for moves in movements.values() for _, move in moves])
     # A funicular arch does not bend at all; what the solver leaves is round-off.
     moving = largest > 1e-11 * _flexibility(scene)
     magnify = (_LARGEST * (0.6 if scene.is_truss or scene.is_arch else 1)) / largest if moving else 0.0
@@ -101,7 +101,7 @@ def _where(scene: Scene, member: str, s: float) -> str:
 
 def _movements(response: Response, member: str) -> list[tuple[float, complex]]:
     across, up = response.trace(member, "dx"), response.trace(member, "dy")
-    positions = distinct(s for s, _ in (*across, *up))
+    positions = distinct({s for s, _ in (*across, *up)})
     pairs = zip(positions, _sampled(across, positions), _sampled(up, positions), strict=True)
     return [(s, complex(dx, dy)) for s, dx, dy in pairs]
 
@@ -135,7 +135,7 @@ def _notable(
     for name, moves in movements.items() if not scene.is_truss else ():
         member = scene.members[name]
         axis = RIGHT if member.type != "arch" and abs(scene.tangent(name, 0).real) < 1e-9 else UP
-        sizes = [round(abs(dot(move, axis)) / largest, 10) for _, move in moves]
+        sizes = [round(1e10 * abs(dot(move, axis)) / largest) for _, move in moves]
         along = scene.tangent(name, 0)
         sloping = member.type != "arch" and min(abs(along.real), abs(along.imag)) > 1e-9
         for index in range(1, 1 if sloping else len(moves) - 1):

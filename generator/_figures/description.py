@@ -8,7 +8,7 @@ from generator._figures.layout_words import distance_words, layout_sentences, pl
 from generator._figures.lettering import prose, spoken
 from generator._figures.loads import couple_label, degrees, forces_of, place_of, warmer_face
 from generator._figures.options import Force
-from generator._figures.ordinates import curve_sentence
+from generator._figures.ordinates import curve_sentence, key_ordinates, tidied
 from generator._figures.quantities import movement, number
 from generator._figures.scene import Scene
 from generator._figures.sections import exposed_forces
@@ -175,5 +175,7 @@ def _extras(scene: Scene) -> Iterator[str]:
     if options.curve:
         stations = {name: xy.real for name, xy in scene.xy.items()}
         yield "The beam is loaded by a curve, upward where it is positive."
-        yield curve_sentence(options.curve, stations, scene.notation)
+        points = tidied(options.curve.points)
+        ordinates = key_ordinates(points, [*stations.values(), *options.curve.marks])
+        yield curve_sentence(options.curve, points, ordinates, stations, scene.notation)
     yield from (prose(note).plain.rstrip(".") + "." for note in options.notes)

@@ -94,7 +94,7 @@ def span_curve(
         factor = -1.0 if quantity == "moment" and not forward else 1.0
         factor *= reference_rigidity(structure, notation) / member.EI if over_rigidity else 1
         trace = [
-            (member.point_at(s)[0], factor * value) for s, value in response.trace(member.name, quantity)
+            (member.axis.point_at(s)[0], factor * value) for s, value in response.trace(member.name, quantity)
         ]
         points += trace if forward else reversed(trace)
         marks += [member.point_at(s)[0] for s in _load_positions(structure, member)]
@@ -132,10 +132,11 @@ def _on_members(scene: Scene, response: Response, quantity: Force, title: str) -
         if member.type == "arch":
             axes = RibAxes(axes.origin, axes.per_x, axes.per_value, scene, name)
         curve = Curve(points, f"In {name} it", _load_positions(structure, member), write=write)
+        ordinates = key_ordinates(points, curve.marks)
         if peak(points):
             draw_curve(canvas, axes, points, signed=quantity != "moment")
             shown = replace(curve, write=lambda value: write(abs(value))) if quantity == "moment" else curve
-            for ordinate in key_ordinates(points, curve.marks):
+            for ordinate in ordinates:
                 # A moment that passes round a corner is labelled once; a ripple too small to see, not at all.
                 place = scene.resolve((name, ordinate.x))
                 corner = quantity == "moment" and isinstance(place, str) and len(scene.meeting[place]) == 2
@@ -146,7 +147,7 @@ def _on_members(scene: Scene, response: Response, quantity: Force, title: str) -
                     corners.add(key)
                     label_ordinates(canvas, axes, shown, [ordinate])
         ends = {member.start: 0.0, member.end: member.length}
-        sentences.append(curve_sentence(curve, ends, scene.notation, along=True))
+        sentences.append(curve_sentence(curve, points, ordinates, ends, scene.notation, along=True))
     if quantity == "moment":
         sentences.append(
             "A positive value here is tension on the right, walking from a member's first joint."

@@ -9,6 +9,7 @@ from typing import NamedTuple
 FONT = "Arial, Helvetica, 'Liberation Sans', sans-serif"
 SIZE = 16
 _SUBSCRIPT_SIZE = 12
+_LEVEL, _DEEP = (7.5, 5.0), (9.5, 3.5)  # half height and baseline, without a subscript and with one
 
 # Thousandths of an em in the fonts above, which share their widths; anything else counts as wide.
 _WIDTHS = {
@@ -29,7 +30,8 @@ _WIDTHS = {
     for character in characters
 }
 _GREEK = {"alpha": "α", "beta": "β", "delta": "δ", "theta": "θ", "phi": "φ", "psi": "ψ", "Delta": "Δ"}
-_TOKEN = re.compile(r"_(\{[^}]*\}|(?:[^\W_]|[,_](?=\w))+)|([A-Za-zα-ω]+)|(.)", re.DOTALL)
+_TOKEN = re.compile(r"_(\{[^}]*\}|(?:[^\W_]|[,_](?=\w))+)|([A-Za-zα-ω]+)|([0-9.]+|.)", re.DOTALL)
+_NUMBER = re.compile(r"−?[0-9.]+")
 _POWER = re.compile(r"\^(-?\d+)")
 _TIMES = re.compile(r"(?<=\d)\*(?=\d)")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -51,7 +53,9 @@ def as_xml(text: str) -> str:
 
 
 def _width(text: str, size: float) -> float:
-    ems = sum(_WIDTHS.get(c) or (1100 if unicodedata.east_asian_width(c) in "WF" else 1020) for c in text)
+    ems = 0
+    for character in text:
+        ems += _WIDTHS.get(character) or (1100 if unicodedata.east_asian_width(character) in "WF" else 1020)
     return ems * size / 1000 * 1.03  # a little over, for a fallback font
 
 
@@ -65,6 +69,8 @@ def name_lettering(name: str) -> Lettering:
 @lru_cache(maxsize=4096)
 def lettering(text: str) -> Lettering:
     """Symbols stand between dollars; a label that is one word is all symbols, as in `R_B` or `wL^2/8`."""
+    if _NUMBER.fullmatch(text):
+        return Lettering(text, text, _width(text, SIZE) / 2, *_LEVEL)
     return prose(text if "$" in text or " " in text else f"${text}$")
 
 
@@ -83,10 +89,10 @@ def prose(text: str) -> Lettering:
             plain += f" sub {run}" if low else run
             width += run_width
             lowered, deep = low, deep or low
-    return Lettering(markup, plain, width / 2, 9.5 if deep else 7.5, 3.5 if deep else 5.0)
+    return Lettering(markup, plain, width / 2, *(_DEEP if deep else _LEVEL))
 
 
-@lru_cache(maxsize=2048)  # labels are new in each problem, but their digits and letters are not
+@lru_cache(maxsize=2048)  # labels are new in each problem, but their symbols and units are not
 def _set_run(run: str, style: str, after_subscript: bool) -> tuple[str, float]:
     """Its markup and its width."""
     low = style == "subscript"
@@ -102,10 +108,12 @@ def spoken(text: str) -> str:
 
 
 def _symbol_runs(formula: str) -> list[tuple[str, str]]:
-    formula = _POWER.sub(lambda power: power[1].translate(_RAISED), formula)
-    formula = _TIMES.sub("×", formula).replace("*", "").replace("-", "−")
+    if "^" in formula:
+        formula = _POWER.sub(lambda power: power[1].translate(_RAISED), formula)
+    if "*" in formula:
+        formula = _TIMES.sub("×", formula).replace("*", "")
     runs = []
-    for subscript, word, other in _TOKEN.findall(formula):
+    for subscript, word, other in _TOKEN.findall(formula.replace("-", "−")):
         if subscript:
             runs.append((subscript.strip("{}").replace("_", ","), "subscript"))
         elif word:

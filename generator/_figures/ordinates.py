@@ -1,5 +1,6 @@
 """Which values of a curve are worth a label, and the curve as filled lobes."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
@@ -38,9 +39,11 @@ def tidied(points: Points, largest: float = 0.0) -> list[tuple[float, float]]:
     """Without repeated points, and with round-off about zero made zero."""
     noise = 1e-9 * max(largest, peak(points))
     kept: list[tuple[float, float]] = []
+    last_x = last_value = math.inf
     for x, value in points:
-        if not kept or abs(value - kept[-1][1]) > noise or not same(x, kept[-1][0]):
-            kept.append((x, value if abs(value) > noise else 0.0))
+        if abs(value - last_value) > noise or not same(x, last_x):
+            last_x, last_value = x, value if abs(value) > noise else 0.0
+            kept.append((last_x, last_value))
     return kept
 
 
@@ -106,33 +109,35 @@ def lobes(points: Points) -> Iterator[tuple[bool, list[tuple[float, float]]]]:
 
 def curve_sentence(
     curve: Curve,
+    points: Points,
+    ordinates: Sequence[Ordinate],
     stations: Mapping[str, float],
     notation: Notation,
     along: bool = False,
-    ordinates: Sequence[Ordinate] | None = None,
 ) -> str:
-    """`ordinates` are those to speak of: the key ones and those at the stations, unless given."""
-    points = tidied(curve.points)
-    if ordinates is None:
-        ordinates = key_ordinates(points, [*stations.values(), *curve.marks])
+    """`points` are the curve's, tidied, and `ordinates` are those to speak of."""
     origin = min(stations, key=lambda name: stations[name], default="")
 
     def where(x: float) -> str:
-        names = [name for name, at in stations.items() if same(at, x)]
+        for name, at in stations.items():
+            if same(at, x):
+                return name
         offset = x - stations.get(origin, points[0][0])
+        if same(offset, 0):
+            return "the left end"
         distance = offset if notation.symbols else float(rounded(offset))
-        if names or same(offset, 0):
-            return names[0] if names else "the left end"
         if along:
             return f"{said(notation, 'length', distance)} from {origin}"
         return offset_words(notation, complex(distance), origin or "the left end")
 
     phrases = []
     for ordinate in ordinates:
-        jump = ordinate.side and len(values_at(points, ordinate.x)) > 1
-        place = f"{('just before', 'at', 'just after')[ordinate.side * jump + 1]} {where(ordinate.x)}"
         if ordinate.until != ordinate.x:
             place = f"from {where(ordinate.x)} to {where(ordinate.until)}"
+        elif ordinate.side and len(values_at(points, ordinate.x)) > 1:
+            place = f"just {'after' if ordinate.side > 0 else 'before'} {where(ordinate.x)}"
+        else:
+            place = f"at {where(ordinate.x)}"
         phrases.append(f"{spoken(curve.text(ordinate.value))} {place}")
     subject = prose(curve.name).plain or "The value"
     return f"{subject} is {listed(phrases) if phrases else 'zero throughout'}."

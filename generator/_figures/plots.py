@@ -44,9 +44,10 @@ def plot(
     placed = wheels.positions() if wheels and wheels.at is not None else []
     loaded = [*placed, *(x for patch in patches for x in (patch.start, patch.end))]
     line = [*(x for points in traces for x in (points[0][0], points[-1][0])), *stations.values()]
-    values = [0.0, *(value for points in traces for _, value in points)]
-    spread = max(values) - min(values)
-    height = _HEIGHT if max(values) > 0 > min(values) else 0.72 * _HEIGHT
+    values = [0.0, *[value for points in traces for _, value in points]]
+    lowest, highest = min(values), max(values)
+    spread = highest - lowest
+    height = _HEIGHT if highest > 0 > lowest else 0.72 * _HEIGHT
     positive = DOWN if upside_down else UP
     axes = Axes(0j, _WIDTH / (max(line + loaded) - min(line + loaded)), positive * height / (spread or 1))
 
@@ -59,7 +60,7 @@ def plot(
     for curve, points, (pen, colour) in zip(curves, traces, styles, strict=False):
         draw_curve(canvas, axes, points, pen, signed=len(curves) == 1 and not areas)
         found = key_ordinates(points, [*stations.values(), *curve.marks, *marks])
-        sentences_of_curves.append(curve_sentence(curve, stations, notation, ordinates=found))
+        sentences_of_curves.append(curve_sentence(curve, points, found, stations, notation))
         ordinates = {(round(ordinate.middle, 9), curve.text(ordinate.value)): ordinate for ordinate in found}
         label_ordinates(
             canvas, axes, curve, [o for key, o in ordinates.items() if key not in labelled], colour
@@ -87,10 +88,8 @@ def plot(
         level = canvas.bounds()[1] - 22
         texts = [given(notation, "length", end - start) for start, end in pairwise(xs)]
         draw_chain(canvas, [axes.at(x) + level * UP for x in xs], texts, DOWN)
-    _key(
-        canvas,
-        [(curve.name, pen) for curve, (pen, _) in zip(curves, styles, strict=False) if len(curves) > 1],
-    )
+    if len(curves) > 1:
+        _key(canvas, [(curve.name, pen) for curve, (pen, _) in zip(curves, styles, strict=True)])
 
     sentences = [f"{prose(title).plain}."]
     in_order = sorted(stations, key=lambda name: stations[name]) if dimensions else []
