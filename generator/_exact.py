@@ -10,6 +10,10 @@ import sympy
 
 from grader import Formula, Step, Working
 
+# Reading a number and printing a factor are slow in sympy, and the same few serve every problem.
+_rational = lru_cache(maxsize=1024)(sympy.Rational)
+_printed = lru_cache(maxsize=4096)(str)
+
 
 def exact_values(working: Working) -> dict[str, Any]:
     values: dict[str, Any] = {name: sympy.Symbol(name, positive=True) for name in working.symbols}
@@ -25,7 +29,7 @@ def exact_values(working: Working) -> dict[str, Any]:
         else:
             sides = [[evaluate(side, values) for side in equation.split("=")] for equation in step.equations]
             (solved,) = sympy.linsolve([a - b for a, b in sides], [values[name] for name in step.unknowns])
-            values.update(zip(step.unknowns, map(sympy.expand, solved), strict=True))
+            values.update(zip(step.unknowns, map(_multiplied_out, solved), strict=True))
     return values
 
 
@@ -36,7 +40,12 @@ def evaluate(formula: str, values: dict[str, Any]) -> Any:
 
 @lru_cache(maxsize=4096)  # problems in symbols are few, so the same line of working keeps coming back
 def _expanded(formula: str, values: frozenset[tuple[str, Any]]) -> Any:
-    return sympy.expand(Formula.parse(formula).evaluate(dict(values), _FUNCTIONS, sympy.Rational))
+    return _multiplied_out(Formula.parse(formula).evaluate(dict(values), _FUNCTIONS, _rational))
+
+
+def _multiplied_out(value: Any) -> Any:
+    """Without the passes for logarithms and symbolic exponents, which no working has."""
+    return sympy.expand(value, basic=False, log=False, power_base=False, power_exp=False)
 
 
 @lru_cache(maxsize=4096)
@@ -53,7 +62,7 @@ def exact_text(value: Any) -> str:
 def _sum_text(value: Any, x: Any) -> str:
     terms = sorted(
         sympy.Add.make_args(value),
-        key=lambda term: (term.as_powers_dict()[x], not term.is_Rational, str(term.as_coeff_Mul()[1])),
+        key=lambda term: (term.as_powers_dict()[x], not term.is_Rational, _printed(term.as_coeff_Mul()[1])),
     )
     return " + ".join(map(_term_text, terms)).replace("+ -", "- ")
 
@@ -71,29 +80,34 @@ def _term_text(term: Any, bracket: str = "") -> str:
 
 def _factors(product: Any, bracket: str) -> list[str]:
     def rank(factor: Any) -> tuple[int, str]:
-        base = str(factor.as_base_exp()[0])
+        base = _printed(factor.as_base_exp()[0])
         return (0 if factor.is_Rational else 1 if factor.is_number else {"L": 3, "x": 4}.get(base, 2), base)
 
     factors = sorted((factor for factor in sympy.Mul.make_args(product) if factor != 1), key=rank)
-    texts = [f"({factor})" if factor.is_Add else str(factor) for factor in factors]
+    texts = [f"({factor})" if factor.is_Add else _printed(factor) for factor in factors]
     if bracket:
         texts.insert(sum(factor.is_number for factor in factors), bracket)
     return [text.replace("**", "^") for text in texts]
 
 
 def _antiderivative(function: Any, variable: Any) -> Any:
-    return sympy.Poly(function, variable).integrate().as_expr()
+    terms = sympy.Add.make_args(_multiplied_out(function))
+    return sympy.Add(*(term * variable / (term.as_powers_dict()[variable] + 1) for term in terms))
+
+
+def _at(function: Any, variable: Any, value: Any) -> Any:
+    return function.xreplace({variable: value})
 
 
 def _integral(function: Any, variable: Any, start: Any, end: Any) -> Any:
     area = _antiderivative(function, variable)
-    return area.subs(variable, end) - area.subs(variable, start)
+    return _at(area, variable, end) - _at(area, variable, start)
 
 
 def _root(function: Any, variable: Any, start: Any, end: Any) -> Any:
     along = sympy.Dummy()
-    stretched = sympy.expand(function.subs(variable, start + (end - start) * along))
-    shape = stretched.subs(dict.fromkeys(stretched.free_symbols - {along}, 1))
+    stretched = _multiplied_out(_at(function, variable, start + (end - start) * along))
+    shape = stretched.xreplace(dict.fromkeys(stretched.free_symbols - {along}, sympy.S.One))
     first = next(t for t in sympy.Poly(shape, along).real_roots() if 0 < t < 1)
     if first.has(sympy.CRootOf):
         raise ArithmeticError("this root has no closed form")
@@ -103,7 +117,7 @@ def _root(function: Any, variable: Any, start: Any, end: Any) -> Any:
 _FUNCTIONS = {
     "abs": sympy.Abs,
     "antiderivative": _antiderivative,
-    "at": lambda function, variable, value: function.subs(variable, value),
+    "at": _at,
     "cos": sympy.cos,
     "deg": sympy.rad,
     "diff": sympy.diff,
