@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from generator._errors import Redraw
 from generator._family import Choose, Draft, Model
 from generator._keys import Key
 from generator._worksheet import Slip
-from grader import Polynomial, Tolerance, Working
+from grader import Polynomial, Tolerance, Value, Working
 from solver import DistributedLoad, MechanismError, NodeLoad, PointLoad, Response
 
 BAND = 0.01  # the default tolerance
@@ -68,12 +68,19 @@ def telling_mistakes(keys: Sequence[Key], draft: Draft, working: Working) -> lis
     for slip, answers in picked.items():
         swaps = sheet.slips.get(slip, {})
         values = working.run(swaps=swaps) if swaps else {}
-        results = ((key, key.marked._result_in(values)) for key in keys)
-        parts = [key.id for key, result in results if result and not _is_within(result, key, _WIDE)]
+        parts = [key.id for key in keys if _is_spoilt(key, values)]
         if parts or answers:
             shows = {"swaps": swaps, "answers": answers, "parts": [*parts, *answers]}
             mistakes.append({"id": slip.id, "message": slip.message, **shows})
     return mistakes
+
+
+def _is_spoilt(key: Key, values: Mapping[str, Value]) -> bool:
+    """Whether this run of the working leads to a clearly wrong answer."""
+    if values.get(key.ask.step) == key.sheet.values[key.ask.step]:
+        return False
+    result = key.marked._result_in(values)
+    return result is not None and not _is_within(result, key, _WIDE)
 
 
 def _is_within(result: Any, key: Key, tolerance: Tolerance) -> bool:

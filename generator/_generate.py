@@ -14,7 +14,7 @@ from generator._errors import Disagreement, GenerationError, Redraw
 from generator._families import find_family
 from generator._family import Choose, Draft, Family, Sketch
 from generator._figures import Figure, draw_structure, response_diagrams
-from generator._keys import Key, choice_part, find_keys, part_of
+from generator._keys import Key, choice_part, find_keys, stored_part
 from generator._options import Options, level_of, read_pins
 from generator._problem import Problem
 from generator._solution import figure_block, hints, printed, solution_blocks
@@ -90,7 +90,7 @@ def _problem(family: Family, seed: int, draw: Draw) -> Problem:
     check_time()
     figure = _figure(draft)
     closed_forms, closed_keys = _closed_forms(working, keys) if sheet.notation.symbols else ({}, {})
-    kept = {key.ask.step: part_of(key, closed_keys) for key in keys}
+    kept = {key.ask.step: stored_part(key, closed_keys.get(key.id)) for key in keys}
     parts: list[dict[str, Any]] = []
     for question in draft.questions:
         if isinstance(question, Choose):

@@ -1,6 +1,5 @@
 """Finds each question's key by both routes, and writes the question out as a stored part."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -28,9 +27,14 @@ class Key:
     sheet: Worksheet
 
     @cached_property
+    def part(self) -> dict[str, Any]:
+        """As it will be stored, unless it has a closed form."""
+        return _part_of(self)
+
+    @cached_property
     def marked(self) -> NumberPart | ExpressionPart:
         """The part as the grader sees it, so that fairness is judged by the rule that will mark it."""
-        part = part_from_data(part_of(self, {}))
+        part = part_from_data(self.part)
         assert isinstance(part, NumberPart | ExpressionPart)
         return part
 
@@ -83,7 +87,14 @@ def _numbers_of(ask: Ask, value: Value, sheet: Worksheet) -> tuple[float, ...]:
     )
 
 
-def part_of(key: Key, closed_forms: Mapping[str, str]) -> dict[str, Any]:
+def stored_part(key: Key, closed_form: str | None) -> dict[str, Any]:
+    if not closed_form or key.part["kind"] == "number":
+        return key.part
+    _confirm_closed_form(key, closed_form, key.sheet)
+    return key.part | {"answer": closed_form}
+
+
+def _part_of(key: Key) -> dict[str, Any]:
     ask, sheet = key.ask, key.sheet
     part: dict[str, Any] = {
         "id": key.id,
@@ -108,7 +119,7 @@ def part_of(key: Key, closed_forms: Mapping[str, str]) -> dict[str, Any]:
     if ask.over:
         stretch = _SYMBOL_RANGE[0] / sheet.notation.symbols["length"][1] if sheet.notation.symbols else 1
         symbols["x"] = [round(end * stretch, 9) for end in ask.over]
-    formula = closed_forms.get(key.id) or text_of(key.value)
+    formula = text_of(key.value)
     _confirm_closed_form(key, formula, sheet)
     return part | {"kind": "expression", "answer": formula, "symbols": symbols}
 

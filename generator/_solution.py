@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from generator._errors import Redraw
 from generator._figures import Figure
@@ -117,6 +118,7 @@ class _Writer:
         return printed(text)
 
 
+@lru_cache(maxsize=1024)  # givens are round numbers, and the hints need them again
 def _given_text(value: Value) -> str:
     """In full if it is a round number; a length such as 2√3 is rounded like any result."""
     text = text_of(value, _GIVEN_FIGURES)
@@ -129,18 +131,17 @@ def _terms_in(value: Value, names: Sequence[str]) -> Value:
 
 
 def _maths(formulas: Sequence[str], unit: str = "", note: str = "") -> Block:
+    """The formulas joined by equals signs, without any that only repeats the one before."""
     chain, last = [], None
     for formula in formulas:
         text = printed(formula).strip()
-        if (bare := _bare(text)) != last:
+        bare = text.replace(" ", "").removeprefix("(").removesuffix(")")
+        if bare != last:
             chain.append(text)
         last = bare
-    return (
-        {"type": "maths", "chain": chain}
-        | ({"unit": unit} if unit else {})
-        | ({"note": note} if note else {})
-    )
-
-
-def _bare(formula: str) -> str:
-    return formula.replace(" ", "").removeprefix("(").removesuffix(")")
+    block: Block = {"type": "maths", "chain": chain}
+    if unit:
+        block["unit"] = unit
+    if note:
+        block["note"] = note
+    return block

@@ -61,16 +61,17 @@ class Beam:
         self.structure = self.model.structure
         self.members = level_beam(self.structure)
         self._origin = min(x for x, _ in self.structure.nodes.values())
-        self.length = max(map(self.x_of, self.structure.nodes))
+        self._xs = {node: _tidy(x - self._origin) for node, (x, _) in self.structure.nodes.items()}
+        self.length = max(self._xs.values())
 
     def x_of(self, node: str) -> float:
-        return _tidy(self.structure.nodes[node][0] - self._origin)
+        return self._xs[node]
 
     def _x_on(self, member: str, s: float) -> float:
         return _tidy(self.structure.members[member].point_at(s)[0] - self._origin)
 
     def _place(self, x: float) -> tuple[Member, float]:
-        member = next(m for m in self.members if x < max(self.x_of(m.start), self.x_of(m.end)))
+        member = next(m for m in self.members if x < self._xs[m.start] or x < self._xs[m.end])
         return member, abs(x - self.x_of(member.start))
 
     def pieces(self, quantity: Quantity) -> list[dict[str, Any]]:
