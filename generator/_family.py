@@ -12,8 +12,9 @@ from generator._draw import Draw
 from generator._figures import Figure
 from generator._notation import Notation
 from generator._queries import ask, effect_of
+from generator._solving import solved
 from generator._worksheet import Slip, Worksheet
-from solver import Effect, Response, Structure, solve
+from solver import Effect, Response, Structure
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class Model:
 
     @cached_property
     def response(self) -> Response:
-        return solve(self.structure)
+        return solved(self.structure)
 
     def ask(self, query: str) -> float:
         if query not in self._answers:

@@ -18,6 +18,7 @@ from generator._keys import Key, choice_part, find_keys, stored_part
 from generator._options import Options, level_of, read_pins
 from generator._problem import Problem
 from generator._solution import figure_block, hints, printed, solution_blocks
+from generator._solving import sharing_solves
 from grader import Working
 
 MOST_DRAWS = 200
@@ -69,7 +70,8 @@ def first_well_posed(
         if thread_time() > deadline:
             break
         try:
-            return _problem(family, seed, draw), draw
+            with sharing_solves():
+                return _problem(family, seed, draw), draw
         except Redraw as redraw:
             report(redraw)
             reasons[str(redraw)] += 1

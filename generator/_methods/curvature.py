@@ -14,8 +14,8 @@ from generator._methods.cuts import BOTH, Cut, Side
 from generator._methods.elastic_curve import movement_unit
 from generator._methods.span import Couple, Place, Span, SpanLoad, Triangle, Uniform
 from generator._methods.statics import Names, misread, misreadings, reactions_stage, restraints_of
+from generator._solving import solved
 from generator._worksheet import Slip, cell, total
-from solver import solve
 
 AREA_WRONG_THIRD = Slip(
     "area-centroid-wrong-third",
@@ -89,7 +89,7 @@ def write_areas(span: Span) -> list[Area]:
 
 def curvature_curve(span: Span) -> _figures.Curve:
     """For figures only."""
-    return _figures.span_curve(solve(span.structure), span.sheet.notation, "moment", over_rigidity=True)
+    return _figures.span_curve(solved(span.structure), span.sheet.notation, "moment", over_rigidity=True)
 
 
 def _write_ordinates(span: Span, actions: Sequence[SpanLoad], sides: Sequence[Side]) -> dict[Cut, str]:

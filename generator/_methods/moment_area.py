@@ -21,8 +21,9 @@ from generator._methods.elastic_curve import (
 )
 from generator._methods.span import Span
 from generator._methods.statics import restraints_of
+from generator._solving import solved
 from generator._worksheet import Slip, Worksheet, total
-from solver import Structure, solve
+from solver import Structure
 
 WRONG_POINT = Slip(
     "area-moment-about-wrong-end",
@@ -169,7 +170,7 @@ class _Piece:
         structure, tangent = self.span.structure, self.at("slope", self.origin)
 
         def sketch() -> Figure:
-            response = solve(structure)  # for the figure only
+            response = solved(structure)  # for the figure only
             own = (each for each in self.found.deviations if each.tangent == tangent)
             labels = {each.point.point: each.step for each in own if each.point.point in structure.nodes}
             return tangent_sketch(response, self.origin, response.slope(tangent.member, tangent.s), labels)

@@ -8,8 +8,9 @@ from generator._methods import slips
 from generator._methods.fixed_end import covers_span, is_central, loading_words
 from generator._methods.rigid_frame import OVERHANG_REVERSED, End, RigidFrame, grouped, negated
 from generator._methods.span import Couple, Point, Span, SpanLoad, Triangle, listed
+from generator._solving import solved
 from generator._worksheet import Slip, Worksheet, total
-from solver import DistributedLoad, PointLoad, Structure, Support, solve
+from solver import DistributedLoad, PointLoad, Structure, Support
 
 CENTROID_FROM_NEAR_END = Slip(
     "centroid-from-wrong-end",
@@ -113,7 +114,7 @@ def _write_load_terms(frame: RigidFrame, supports: Sequence[str]) -> dict[End, s
 
 
 def _free_moments(frame: RigidFrame) -> Figure:
-    return force_diagram(solve(simple_spans(frame.structure)), frame.sheet.notation, "moment")
+    return force_diagram(solved(simple_spans(frame.structure)), frame.sheet.notation, "moment")
 
 
 def _load_term(span: Span, loads: Sequence[SpanLoad], at_start: bool) -> str:

@@ -53,6 +53,11 @@ def test_text_stays_text():
     assert root(figure).find(f"{SVG}title").text == text
 
 
+@pytest.mark.parametrize("number", ["0", "12.5", "−0.004", "1.2e6", "-3"])
+def test_a_bare_number_is_set_as_it_is_between_dollars(number):
+    assert lettering(number) == pytest.approx(lettering(f"${number}$"))
+
+
 def scaled(data, factor):
     if isinstance(data, dict):
         return {key: scaled(value, factor) for key, value in data.items()}

@@ -7,8 +7,9 @@ from functools import partial
 from generator._draw import Draw
 from generator._family import Ask
 from generator._methods.stiffness import Assembled, Freedom
+from generator._solving import solved
 from generator._worksheet import Worksheet
-from solver import Load, Structure, Support, SupportMovement, solve
+from solver import Load, Structure, Support, SupportMovement
 
 _SENSES = {"x": "rightward positive", "y": "upward positive", "m": "anticlockwise positive"}
 _ACTIONS = {"x": "rightward force", "y": "upward force", "m": "anticlockwise couple"}
@@ -83,6 +84,6 @@ def _holding(structure: Structure, found: Assembled, freedom: Freedom, loads: Se
     supports = dict(structure.supports)
     for _, node, direction in found.freedoms:
         supports[node] = Support(supports.get(node, Support()).fix | {direction})
-    held = solve(replace(structure, supports=supports, loads=tuple(loads)))
+    held = solved(replace(structure, supports=supports, loads=tuple(loads)))
     reactions = {"x": held.reaction_x, "y": held.reaction_y, "m": held.reaction_m}
     return reactions[freedom.direction](freedom.node)

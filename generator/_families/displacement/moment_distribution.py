@@ -10,7 +10,8 @@ from generator._family import Ask, Draft, Family
 from generator._methods.moment_distribution import Distributed, moment_distribution
 from generator._methods.rigid_frame import End, RigidFrame
 from generator._methods.span import listed
-from solver import NodeLoad, Structure, Support, solve
+from generator._solving import solved
+from solver import NodeLoad, Structure, Support
 
 _LAYOUTS = (
     ["two spans", "two spans", "L"],
@@ -87,7 +88,7 @@ def _balance_question(found: Distributed, end: End) -> Ask:
     after = f", after the carry-over from {listed(frame.pins)}" if frame.pins else ""
 
     def check() -> float:
-        locked = solve(_locked(frame.structure, frame.joints))
+        locked = solved(_locked(frame.structure, frame.joints))
         return _share(frame, end) * locked.reaction_m(end.near)
 
     label = f"Table entry: the first balancing moment ${name}$ on member {end.member} at {end.near}{after}"
@@ -97,7 +98,7 @@ def _balance_question(found: Distributed, end: End) -> Ask:
 def _share(frame: RigidFrame, end: End) -> float:
     """What this end takes of a unit clockwise couple on its joint, with the other joints locked."""
     others = _locked(frame.structure, [node for node in frame.joints if node != end.near])
-    return solve(replace(others, loads=(NodeLoad(end.near, mz=-1.0),))).end_moment(end.member, end.near)
+    return solved(replace(others, loads=(NodeLoad(end.near, mz=-1.0),))).end_moment(end.member, end.near)
 
 
 def _locked(structure: Structure, joints: list[str]) -> Structure:

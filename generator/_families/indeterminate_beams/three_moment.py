@@ -6,7 +6,7 @@ from generator._family import Ask, Draft, Family
 from generator._methods.end_shears import write_reactions
 from generator._methods.rigid_frame import End
 from generator._methods.three_moment import SupportMoments, simple_spans, three_moments
-from solver import solve
+from generator._solving import solved
 
 _ENDS = (
     "pinned-pinned",
@@ -50,7 +50,7 @@ def _load_term_question(found: SupportMoments, end: End) -> Ask:
     structure = found.frame.structure
 
     def check() -> float:
-        turn = solve(simple_spans(structure)).end_rotation(end.member, end.near)
+        turn = solved(simple_spans(structure)).end_rotation(end.member, end.near)
         return 6 * structure.members[end.member].EI * (-turn if end in found.frame.starts else turn)
 
     label = (

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -11,8 +10,9 @@ from generator._methods.influence.line import number
 from generator._methods.rigid_frame import grouped
 from generator._methods.span import listed
 from generator._methods.three_moment import FIXED_END_TAKEN_AS_PINNED, NO_DOUBLING
+from generator._solving import solved
 from generator._worksheet import Slip, Worksheet, total
-from solver import Effect, Response, Structure, solve
+from solver import Effect, Structure
 
 EVERY_SPAN_LOADED = Slip(
     "live-load-on-every-span",
@@ -192,17 +192,13 @@ class PatternedBeam:
             continuity, unit = f"{grouped(left, right)}/2", sheet.notation.unit("moment")
         return sheet.step(name, total(simple, continuity), unit, slips={SIMPLE_SPAN: simple})
 
-    @cached_property
-    def _response(self) -> Response:
-        """Only to draw the lines to scale: no step uses it."""
-        return solve(self.structure)
-
     def _figure(self, section: tuple[str, str, float], loaded: Sequence[str]) -> Figure:
         origin = self.structure.nodes[self.nodes[0]][0]
         stations = {node: self.structure.nodes[node][0] - origin for node in self.nodes}
         reaches = zip(self.spans, pairwise(stations.values()), strict=True)
+        line = solved(self.structure).influence_line(Effect.of(*section))  # for the figure only
         return plot(
-            Curve(self._response.influence_line(Effect.of(*section)).trace()),
+            Curve(line.trace()),
             self.sheet.notation,
             title=f"Influence line for the {section[0]}",
             stations=stations,
