@@ -19,8 +19,9 @@ Array = NDArray[np.float64]
 class Line:
     def __init__(self, start: Point, end: Point) -> None:
         self.start, self.end = start, end
-        self.length = math.hypot(end[0] - start[0], end[1] - start[1])
-        self._tangent = (end[0] - start[0]) / self.length, (end[1] - start[1]) / self.length
+        run, rise = end[0] - start[0], end[1] - start[1]
+        self.length = math.hypot(run, rise)
+        self._tangent = run / self.length, rise / self.length
 
     def point_at(self, s: float) -> Point:
         return self.start[0] + s * self._tangent[0], self.start[1] + s * self._tangent[1]

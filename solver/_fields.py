@@ -37,6 +37,8 @@ def wrong(where: str, expected: str, value: object) -> StructureError:
 
 
 def number(value: Any, where: str) -> float:
+    if type(value) is float and abs(value) <= _LARGEST:
+        return value
     if type(value) is not float and type(value) is not int:
         if isinstance(value, str) and len(value) < 400:
             text = value.strip().replace("−", "-")
@@ -79,7 +81,7 @@ def name(value: object, where: str) -> str:
             raise wrong(where, "a name", value)
         value = str(value)
     text = value.strip()
-    if not 0 < len(text) <= _LONGEST_NAME or not text.isprintable():
+    if not text or len(text) > _LONGEST_NAME or not text.isprintable():
         raise wrong(where, f"a name of 1 to {_LONGEST_NAME} printable characters", value)
     return text
 
@@ -99,8 +101,9 @@ def unknown(text: str, known: Collection[str], kind: str) -> str:
 
 
 def choice(value: object, where: str, options: Sequence[Word]) -> Word:
+    spellings = (value, value.strip().lower()) if isinstance(value, str) else ()
     for option in options:
-        if isinstance(value, str) and option in (value, value.strip().lower()):
+        if option in spellings:
             return option
     raise wrong(where, listed(options, "or"), value)
 
@@ -116,12 +119,17 @@ def sequence(value: object, where: str, most: int) -> Sequence[object]:
     return value
 
 
+def keys(*names: str) -> Collection[str]:
+    """Quick to search, and in order for messages."""
+    return dict.fromkeys(names)
+
+
 def record(
-    value: object, where: str, allowed: Sequence[str], required: Sequence[str] = ()
+    value: object, where: str, allowed: Collection[str], required: Sequence[str] = ()
 ) -> Mapping[str, object]:
     """A mapping with fixed keys."""
     if type(value) is not dict and not isinstance(value, Mapping):
-        raise wrong(where, f"a mapping with keys such as {listed(allowed[:3])}", value)
+        raise wrong(where, f"a mapping with keys such as {listed([*allowed][:3])}", value)
     for key in value:
         if key not in allowed:
             lowered = {option.lower(): option for option in allowed}

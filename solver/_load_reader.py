@@ -32,7 +32,7 @@ _MISALIGNMENT = 1e-6
 def read_load(data: object, where: str, structure: Structure) -> Load:
     entry = fields.record(data, where, _ALL_KEYS)
     for marks, keys, read in _KINDS:
-        if not entry.keys().isdisjoint(marks):
+        if not marks.isdisjoint(entry):
             for key in entry:
                 if key not in keys:
                     raise StructureError(
@@ -49,17 +49,17 @@ def read_load(data: object, where: str, structure: Structure) -> Load:
 def _node_load(entry: Entry, where: str, structure: Structure) -> Load:
     node = fields.reference(entry["node"], f"{where}.node", structure.nodes, "node")
     load = NodeLoad(node, *_components(entry, where, _FORCES))
-    support = structure.supports.get(node)
-    at_node = (member for member in structure.members.values() if node in (member.start, member.end))
-    if (
-        load.mz
-        and not (support and support.holds("m"))
-        and all(structure.is_pinned(m, node) for m in at_node)
-    ):
+    if load.mz and _is_free_hinge(node, structure):
         raise StructureError(
             f"{where}.mz: nothing resists a couple on the free hinge {node}; put it on the end of a member"
         )
     return load
+
+
+def _is_free_hinge(node: str, structure: Structure) -> bool:
+    support = structure.supports.get(node)
+    at_node = (member for member in structure.members.values() if node in (member.start, member.end))
+    return not (support and support.holds("m")) and all(structure.is_pinned(m, node) for m in at_node)
 
 
 def _support_movement(entry: Entry, where: str, structure: Structure) -> Load:
@@ -132,14 +132,14 @@ def _misfit(entry: Entry, where: str, structure: Structure) -> Load:
 
 # The keys that mark a kind of load, all the keys it takes (what it acts on first), and its reader.
 _KINDS = (
-    (("node",), ("node", *_FORCES), _node_load),
-    (("support", "dx", "dy", "rz"), ("support", "dx", "dy", "rz"), _support_movement),
-    (("wx", "wy", "over", "axes"), ("member", "wx", "wy", "over", "axes"), _distributed_load),
-    (("at", *_FORCES), ("member", "at", *_FORCES), _point_load),
-    (("alpha", "dT", "gradient"), ("member", "alpha", "dT", "gradient"), _temperature),
-    (("misfit",), ("member", "misfit"), _misfit),
+    ({"node"}, ("node", *_FORCES), _node_load),
+    ({"support", "dx", "dy", "rz"}, ("support", "dx", "dy", "rz"), _support_movement),
+    ({"wx", "wy", "over", "axes"}, ("member", "wx", "wy", "over", "axes"), _distributed_load),
+    ({"at", *_FORCES}, ("member", "at", *_FORCES), _point_load),
+    ({"alpha", "dT", "gradient"}, ("member", "alpha", "dT", "gradient"), _temperature),
+    ({"misfit"}, ("member", "misfit"), _misfit),
 )
-_ALL_KEYS = tuple(dict.fromkeys(key for _, keys, _ in _KINDS for key in keys))
+_ALL_KEYS = fields.keys(*(key for _, keys, _ in _KINDS for key in keys))
 
 
 def _member(entry: Entry, where: str, structure: Structure) -> Member:
@@ -161,7 +161,9 @@ def _components(entry: Entry, where: str, keys: Sequence[str]) -> list[float]:
 
 
 def _intensity(entry: Entry, where: str, key: str) -> tuple[float, float]:
-    value = entry.get(key, 0.0)
+    if key not in entry:
+        return 0.0, 0.0
+    value = entry[key]
     if isinstance(value, fields.LISTS):
         return fields.pair(value, f"{where}.{key}", "[start, end]")
     uniform = fields.number(value, f"{where}.{key}")
@@ -169,8 +171,10 @@ def _intensity(entry: Entry, where: str, key: str) -> tuple[float, float]:
 
 
 def _require_any(entry: Entry, where: str, keys: Sequence[str]) -> None:
-    if entry.keys().isdisjoint(keys):
-        raise StructureError(f"{where}: this load needs {listed(keys, 'or')}")
+    for key in keys:
+        if key in entry:
+            return
+    raise StructureError(f"{where}: this load needs {listed(keys, 'or')}")
 
 
 def _require_axial(bar: Member, where: str, components: Sequence[tuple[float, float]]) -> None:

@@ -12,9 +12,9 @@ from solver._model import Member, Structure, Support
 
 _MOST_NODES, _MOST_MEMBERS, _MOST_LOADS = 600, 1200, 5000
 
-_TOP_KEYS = ("nodes", "members", "supports", "hinges", "loads", "units")
+_TOP_KEYS = fields.keys("nodes", "members", "supports", "hinges", "loads", "units")
 _ARCH_KEYS = ("shape", "through", "hinged", "secant")
-_MEMBER_KEYS = ("from", "to", "type", "EI", "EA", "GAs", "release", *_ARCH_KEYS)
+_MEMBER_KEYS = fields.keys("from", "to", "type", "EI", "EA", "GAs", "release", *_ARCH_KEYS)
 _TYPES: tuple[Literal["beam", "bar", "arch"], ...] = ("beam", "bar", "arch")
 _SHAPES: tuple[Literal["parabola", "circle"], ...] = ("parabola", "circle")
 _DIRECTIONS = ("x", "y", "m")
@@ -38,29 +38,33 @@ def read_structure(data: object) -> Structure:
     }
     if not members:
         raise StructureError("members: a structure needs at least one member")
-    joined = {node for member in members.values() for node in (member.start, member.end)}
-    for node in nodes:
-        if node not in joined:
-            raise StructureError(f"nodes.{node}: no member is connected to this node")
+    joined = {member.start for member in members.values()} | {member.end for member in members.values()}
+    if len(joined) < len(nodes):
+        loose = next(node for node in nodes if node not in joined)
+        raise StructureError(f"nodes.{loose}: no member is connected to this node")
     supports = {
         fields.reference(node, "supports", nodes, "node"): _support(entry, f"supports.{node}")
         for node, entry in fields.named(top.get("supports"), "supports", _MOST_NODES).items()
     }
     hinges = frozenset(
-        fields.reference(node, "hinges", nodes, "node")
-        for node in fields.sequence(top.get("hinges"), "hinges", _MOST_NODES)
+        [
+            fields.reference(node, "hinges", nodes, "node")
+            for node in fields.sequence(top.get("hinges"), "hinges", _MOST_NODES)
+        ]
     )
     force_unit, length_unit = _units(top.get("units"))
     unloaded = Structure(force_unit, length_unit, nodes, members, supports, hinges, ())
-    loads = tuple(
-        read_load(entry, f"loads[{index}]", unloaded)
-        for index, entry in enumerate(fields.sequence(top.get("loads"), "loads", _MOST_LOADS))
-    )
-    return Structure(force_unit, length_unit, nodes, members, supports, hinges, loads)
+    entries = fields.sequence(top.get("loads"), "loads", _MOST_LOADS)
+    if not entries:
+        return unloaded
+    loads = [read_load(entry, f"loads[{index}]", unloaded) for index, entry in enumerate(entries)]
+    return Structure(force_unit, length_unit, nodes, members, supports, hinges, tuple(loads))
 
 
 def _units(data: object) -> tuple[str | None, str | None]:
-    units = {} if data is None else fields.record(data, "units", ("force", "length"))
+    if data is None:
+        return None, None
+    units = fields.record(data, "units", ("force", "length"))
     names = {key: fields.name(unit, f"units.{key}") for key, unit in units.items()}
     return names.get("force"), names.get("length")
 
@@ -71,7 +75,8 @@ def _member(name: str, data: object, nodes: Mapping[str, Point]) -> Member:
     start = fields.reference(entry["from"], f"{where}.from", nodes, "node")
     end = fields.reference(entry["to"], f"{where}.to", nodes, "node")
     a, b = nodes[start], nodes[end]
-    if math.dist(a, b) <= max(1e-12 * math.hypot(*a), 1e-30):
+    length = math.dist(a, b)
+    if length <= 1e-30 or length <= 1e-12 * math.hypot(*a):
         raise StructureError(f"{where}: has zero length, as {start} and {end} are at the same point")
     kind = fields.choice(entry["type"], f"{where}.type", _TYPES) if "type" in entry else "beam"
     EI = fields.positive(entry["EI"], f"{where}.EI") if "EI" in entry else 1.0
