@@ -26,10 +26,17 @@ class Case(NamedTuple):
     movement_noise: float
 
 
+class Dislocation(NamedTuple):
+    """A break in a member, given as the deformation that it adds to each mode."""
+
+    member: str
+    deformations: Sequence[float]
+
+
 class _Applied:
     """One set of loads, in the axes, scale and order of the assembly's matrix."""
 
-    def __init__(self, analysis: "Analysis", loads: Sequence[Load]) -> None:
+    def __init__(self, analysis: "Analysis", loads: Sequence[Load | Dislocation]) -> None:
         self._assembly = assembly = analysis.assembly
         self._longest = analysis.longest
         self.joint_loads = [0.0] * (len(assembly.free) + len(assembly.fixed) + 1)
@@ -43,6 +50,8 @@ class _Applied:
                 self._load_joint(load.node, load.fx, load.fy, load.mz)
             elif isinstance(load, SupportMovement):
                 self._move_support(load)
+            elif isinstance(load, Dislocation):
+                self._deform(load.member, load.deformations)
             else:
                 on_members.setdefault(load.member, []).append(load)
         for name, own in on_members.items():
@@ -52,22 +61,27 @@ class _Applied:
 
     def _load_joint(self, node: str, fx: float, fy: float, mz: float) -> None:
         assembly = self._assembly
-        self.forces += fx, fy, mz / self._longest
+        self.forces += fx, fy
         column, places = assembly.first_column[node], assembly.places
         if assembly.turned:
             fx, fy = assembly.turn(column, fx, fy)
         self.joint_loads[places[column]] += fx
         self.joint_loads[places[column + 1]] += fy
-        self.joint_loads[places[column + 2]] += mz / assembly.levers[column + 2]
+        if mz:
+            self.forces.append(mz / self._longest)
+            self.joint_loads[places[column + 2]] += mz / assembly.levers[column + 2]
 
     def _load_member(self, name: str, loads: Sequence[MemberLoad]) -> None:
         assembly = self._assembly
         loading = self.loadings[name] = assembly.elements[name].loaded(loads)
-        member, ends = assembly.structure.members[name], loading.end_forces
-        self._load_joint(member.start, -ends[0], -ends[1], -ends[2])
-        self._load_joint(member.end, -ends[3], -ends[4], -ends[5])
-        for row, deformation in enumerate(loading.deformations, assembly.first_row[name]):
-            self.deformations[row] = deformation / assembly.row_sizes[row]
+        member, (x0, y0, m0, x1, y1, m1) = assembly.structure.members[name], loading.end_forces
+        self._load_joint(member.start, -x0, -y0, -m0)
+        self._load_joint(member.end, -x1, -y1, -m1)
+        self._deform(name, loading.deformations)
+
+    def _deform(self, member: str, deformations: Sequence[float]) -> None:
+        for row, deformation in enumerate(deformations, self._assembly.first_row[member]):
+            self.deformations[row] += deformation / self._assembly.row_sizes[row]
 
     def _move_support(self, load: SupportMovement) -> None:
         assembly = self._assembly
@@ -88,6 +102,7 @@ class Analysis:
             raise MechanismError(self.stability.moving_joints)
         self.longest = max(assembly.levers[2::3])
         self._equations = Equations(assembly)
+        self.is_routine = self._equations.is_routine
         self._least_flexibility = min(filter(None, assembly.flexibilities), default=0.0)
         self._by_column = itemgetter(*assembly.places)
         self._unloaded: dict[str, Loading] = {}
@@ -98,25 +113,28 @@ class Analysis:
             self._unloaded[member] = self.assembly.elements[member].loaded(())
         return self._unloaded[member]
 
-    def run(self, load_sets: Sequence[Sequence[Load]]) -> list[Case]:
-        assembly = self.assembly
-        applied = [_Applied(self, loads) for loads in load_sets]
-        movements, forces = self._equations.solve(
-            np.array([each.joint_loads[: len(assembly.free)] for each in applied]).T,
+    def at_rest(self) -> Case:
+        """With no load, nothing needs solving."""
+        size, rows = self.assembly.size, len(self.assembly.row_sizes)
+        return Case({}, [0.0] * size, [0.0] * size, [0.0] * rows, 0.0, 0.0)
+
+    def run(self, load_sets: Sequence[Sequence[Load | Dislocation]]) -> list[Case]:
+        applied, n = [_Applied(self, loads) for loads in load_sets], len(self.assembly.free)
+        movements, forces, resultants = self._equations.solve(
+            np.array([each.joint_loads[:n] for each in applied]).T,
             np.array([each.deformations for each in applied]).T,
             [each.settlements for each in applied],
         )
-        held = forces.T @ assembly.fixed_matrix
-        return list(map(self._case, applied, movements.T.tolist(), forces.T.tolist(), held.tolist()))
+        return list(map(self._case, applied, movements.T.tolist(), forces.T.tolist(), resultants.T.tolist()))
 
-    def _case(self, applied: _Applied, free: list[float], forces: list[float], held: list[float]) -> Case:
-        """From the free movements, the modes' forces, and what those add up to at the fixed columns."""
+    def _case(self, applied: _Applied, free: list[float], forces: list[float], sums: list[float]) -> Case:
+        """From the free movements, the modes' forces, and what those add up to in each place."""
         assembly, levers = self.assembly, self.assembly.levers
         placed = [*free, *applied.settlements, 0.0]
         movements = list(map(truediv, self._by_column(placed), levers))
         reactions = [0.0] * assembly.size
-        for k, column in enumerate(assembly.fixed):
-            reactions[column] = (held[k] - applied.joint_loads[len(free) + k]) * levers[column]
+        for place, column in enumerate(assembly.fixed, len(free)):
+            reactions[column] = (sums[place] - applied.joint_loads[place]) * levers[column]
         for column, row in assembly.spring_rows.items():
             reactions[column] = -forces[row] * levers[column]
         for k in assembly.turned:

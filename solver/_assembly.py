@@ -13,23 +13,22 @@ import numpy as np
 
 from solver._arch import Arch
 from solver._axis import Array, Line
+from solver._compatibility import compatibility
 from solver._element import Element
-from solver._model import Member, Structure
+from solver._model import Structure
 from solver._straight import Straight
 from solver._symmetric import is_comfortable
 
 # Geometry within this of a mechanism is one: coordinates are often typed to seven figures or so.
 _SINGULAR = 1e-7
-_FEW_UNKNOWNS = 80  # up to here it is quicker to work through the zeros than to avoid them
-_NARROWEST_BAND = 20  # likewise
 
 
 class Assembly:
     def __init__(self, structure: Structure) -> None:
         self.structure = structure
+        self.size = 3 * len(structure.nodes)
         self.first_column = {node: 3 * k for k, node in enumerate(structure.nodes)}
         self.rigid_joints = structure.rigid_joints()
-        self.size = 3 * len(structure.nodes)
         self.levers = self._levers()
         self.turned = {
             self.first_column[node]: support.x_axis
@@ -49,10 +48,7 @@ class Assembly:
         self.spring_rows: dict[int, int] = {}  # by column
         self.row_sizes: list[float] = []
         self.flexibilities: list[float] = []
-        entries: list[float] = []
-        places: list[int] = []
-        for member in structure.members.values():
-            self._add_member(member, entries, places)
+        entries, places = self._add_members()
         self.member_row_count = len(self.row_sizes)
         for column, stiffness in springs.items():
             self.spring_rows[column] = len(self.row_sizes)
@@ -61,25 +57,17 @@ class Assembly:
             entries += 1.0, 0.0, 0.0, 0.0, 0.0, 0.0
             places += self.places[column], spare, spare, spare, spare, spare
 
-        self._entries = np.fromiter(entries, np.float64, len(entries)).reshape(-1, 6)
-        self._places = np.fromiter(places, np.intp, len(places)).reshape(-1, 6)
-        self.matrix = np.zeros((len(self.row_sizes), spare + 1))
-        self.matrix[np.arange(len(self.row_sizes))[:, None], self._places] = self._entries
-        self.free_matrix: Array = self.matrix[:, : len(self.free)]
-        self.fixed_matrix: Array = self.matrix[:, len(self.free) : -1]
-        self.band = self._band() if len(self.free) > _FEW_UNKNOWNS else None
+        self.B = compatibility(entries, places, len(self.free), len(self.fixed))
         # A quick proof of stability that nearly every real structure passes.
-        self.is_plainly_stable = is_comfortable(self.gram(), self.band)
+        self.is_plainly_stable = is_comfortable(self.B.gram(), self.B.band)
 
-    def gram(self, weights: Array | None = None) -> Array:
-        """Bᵀ·diag(weights)·B over the free columns, given the weights as a column."""
-        count, B = len(self.free), self.free_matrix
-        if count <= _FEW_UNKNOWNS:
-            return B.T @ (B if weights is None else B * weights)
-        weighted = self._entries if weights is None else self._entries * weights
-        products = weighted[:, :, None] * self._entries[:, None, :]
-        sums = np.bincount(self._gram_cells, products.ravel(), (count + 1) ** 2)
-        return sums.astype(np.float64, copy=False).reshape(count + 1, count + 1)[:count, :count]
+    @property
+    def free_matrix(self) -> Array:
+        return self.B.whole[:, : len(self.free)]
+
+    @property
+    def fixed_matrix(self) -> Array:
+        return self.B.whole[:, len(self.free) : -1]
 
     def turn(self, column: int, x: float, y: float, sense: float = 1.0) -> tuple[float, float]:
         """A vector at the node with this first column, in its support's axes; or back when `sense` is −1."""
@@ -94,25 +82,12 @@ class Assembly:
         if self.is_plainly_stable:
             return np.zeros((0, len(self.free)))
         # Eigenvalues of BᵀB are too blunt to decide, but they narrow the search to a few directions.
-        squares, directions = np.linalg.eigh(self.gram())
+        squares, directions = np.linalg.eigh(self.B.gram())
         suspects = directions[:, squares < 1e-4]
         padded = np.vstack([self.free_matrix @ suspects, np.zeros((suspects.shape[1],) * 2)])
         _, sizes, mixes = np.linalg.svd(padded, full_matrices=False)
         found: Array = mixes[sizes < _SINGULAR] @ suspects.T
         return found
-
-    @cached_property
-    def _gram_cells(self) -> np.ndarray:
-        count = len(self.free)
-        places = np.minimum(self._places, count)  # held ones land in a spare row and column
-        return np.ravel(places[:, :, None] * (count + 1) + places[:, None, :])
-
-    def _band(self) -> int | None:
-        """How far apart two free columns of one row can be; None if too far for that to help."""
-        count, places = len(self.free), self._places.T.copy()
-        widths = np.where(places < count, places, 0).max(axis=0) - places.min(axis=0)
-        band = int(widths.max(initial=_NARROWEST_BAND))
-        return band if 3 * band < count else None
 
     def _sort_columns(self) -> tuple[list[int], list[int], dict[int, float]]:
         """The free columns, the fixed ones, and the stiffness of each free one that has a spring."""
@@ -129,32 +104,37 @@ class Assembly:
                     springs[column] = support.springs[direction]
         return [column for column, free in enumerate(is_free) if free], fixed, springs
 
-    def _add_member(self, member: Member, entries: list[float], places: list[int]) -> None:
-        """A row for each of its modes: six entries, and the place of each."""
-        structure, axis = self.structure, member.axis
-        pins = structure.is_pinned(member, member.start), structure.is_pinned(member, member.end)
-        element = Straight(member, *pins) if isinstance(axis, Line) else Arch(member, axis, *pins)
-        self.elements[member.name], self.first_row[member.name] = element, len(self.row_sizes)
-        start, end = self.first_column[member.start], self.first_column[member.end]
-        places += (self.places[start : start + 3] + self.places[end : end + 3]) * len(element.modes)
-        start_lever, end_lever = self.levers[start + 2], self.levers[end + 2]
-        for (x0, y0, m0, x1, y1, m1), flexibility in element.modes:
-            if self.turned:
-                (x0, y0), (x1, y1) = self.turn(start, x0, y0), self.turn(end, x1, y1)
-            m0, m1 = m0 / start_lever, m1 / end_lever
-            size = math.hypot(x0, y0, m0, x1, y1, m1)
-            entries += x0 / size, y0 / size, m0 / size, x1 / size, y1 / size, m1 / size
-            self.row_sizes.append(size)
-            self.flexibilities.append(flexibility / (size * size))
+    def _add_members(self) -> tuple[list[float], list[int]]:
+        """A row for each mode of each member: six entries, and the place of each."""
+        is_pinned, sizes, flexibilities = self.structure.is_pinned, self.row_sizes, self.flexibilities
+        entries: list[float] = []
+        places: list[int] = []
+        for name, member in self.structure.members.items():
+            axis, pins = member.axis, (is_pinned(member, member.start), is_pinned(member, member.end))
+            element = Straight(member, *pins) if isinstance(axis, Line) else Arch(member, axis, *pins)
+            self.elements[name], self.first_row[name] = element, len(sizes)
+            start, end = self.first_column[member.start], self.first_column[member.end]
+            places += (self.places[start : start + 3] + self.places[end : end + 3]) * len(element.modes)
+            start_lever, end_lever = self.levers[start + 2], self.levers[end + 2]
+            for (x0, y0, m0, x1, y1, m1), flexibility in element.modes:
+                if self.turned:
+                    (x0, y0), (x1, y1) = self.turn(start, x0, y0), self.turn(end, x1, y1)
+                m0, m1 = m0 / start_lever, m1 / end_lever
+                size = math.hypot(x0, y0, m0, x1, y1, m1)
+                entries += x0 / size, y0 / size, m0 / size, x1 / size, y1 / size, m1 / size
+                sizes.append(size)
+                flexibilities.append(flexibility / (size * size))
+        return entries, places
 
     def _levers(self) -> list[float]:
         """For each column, the length that turns its movement into a distance."""
         longest = dict.fromkeys(self.structure.nodes, 0.0)
         for member in self.structure.members.values():
-            length = member.length
-            for node in (member.start, member.end):
-                if length > longest[node]:
-                    longest[node] = length
+            length = member.axis.length
+            if length > longest[member.start]:
+                longest[member.start] = length
+            if length > longest[member.end]:
+                longest[member.end] = length
         levers = [1.0] * self.size
         levers[2::3] = longest.values()
         return levers

@@ -22,74 +22,88 @@ class Equations:
     """The equations of a stable structure. Every right-hand side has one column for each load case."""
 
     def __init__(self, assembly: Assembly) -> None:
-        self._assembly = assembly
-        B = self._B = assembly.free_matrix
+        self._assembly, self._B = assembly, assembly.B
         softest = max(assembly.flexibilities, default=0.0) or 1.0
         # Slender geometry would be squared in a stiffness matrix, so there every force is kept.
         unit = self._unit = softest if assembly.is_plainly_stable else softest * 10 * _STIFFNESS_RANGE
         stiffness = [0.0 if f * _STIFFNESS_RANGE < unit else unit / f for f in assembly.flexibilities]
         self.greatest_stiffness = max(max(stiffness, default=0.0) / unit, 1 / softest)
         self._stiffness = np.array(stiffness)[:, None]
-        self._matrix = assembly.gram(self._stiffness)
-        self._kept = [row for row, k in enumerate(stiffness) if not k]
+        self._matrix = self._B.gram(self._stiffness)
         self._is_wide = False
         self._redundant: dict[int, Array] = {}
+        self._kept = [row for row, k in enumerate(stiffness) if not k]
         if self._kept:
             self._kept.sort(key=assembly.flexibilities.__getitem__)
-            self._add_kept_modes(B[self._kept], self._flexibility[self._kept])
+            self._add_kept_modes()
+
+    @property
+    def is_routine(self) -> bool:
+        """Whether any deformation can be imposed, on modes that are rigid or of like stiffness."""
+        return self._assembly.is_plainly_stable and not self._is_wide and not self._redundant
 
     @cached_property
     def _flexibility(self) -> Array:
         return np.array([f / self._unit for f in self._assembly.flexibilities])
 
-    def _add_kept_modes(self, C: Array, f: Array) -> None:
+    def _add_kept_modes(self) -> None:
         """Border the stiffness matrix with an unknown force and an equation for each."""
-        n, stiffness = C.shape[1], self._matrix
-        self._is_wide = bool(f.any())
-        self._matrix = np.zeros((n + len(f),) * 2)
+        assembly, stiffness = self._assembly, self._matrix
+        C, n = assembly.free_matrix.take(self._kept, axis=0), len(stiffness)
+        self._matrix = np.zeros((n + len(C),) * 2)
         self._matrix[:n, :n] = stiffness
         self._matrix[:n, n:], self._matrix[n:, :n] = C.T, C
-        np.fill_diagonal(self._matrix[n:, n:], -f)
+        self._is_wide = assembly.flexibilities[self._kept[-1]] > 0
+        if self._is_wide:
+            np.fill_diagonal(self._matrix[n:, n:], -self._flexibility[self._kept])
 
+        is_determinate = assembly.is_plainly_stable and len(assembly.row_sizes) == n
+        if is_determinate or symmetric.is_comfortable(C.dot(C.T)):
+            return
         # Where kept modes hold one another, one equation of each such set says that no gap opens around it.
-        self._redundant = {} if symmetric.is_comfortable(C @ C.T) else _self_stresses(C)
+        self._redundant, f = _self_stresses(C), self._flexibility[self._kept]
         for k, forces in self._redundant.items():
             self._matrix[n + k, :n] = 0.0
             self._matrix[n + k, n:] = -forces * (f / f[k] if f[k] else self._relative_lengths(k))
 
-    def solve(self, loads: Array, deformations: Array, settlements: list[list[float]]) -> tuple[Array, Array]:
-        """The free movements and the forces, for loads on the free columns and unforced deformations.
+    def solve(
+        self, loads: Array, deformations: Array, settlements: list[list[float]]
+    ) -> tuple[Array, Array, Array]:
+        """The free movements, the forces, and what those add up to on each column.
 
-        `settlements` are each case's support movements, which set the rounding in its deformations.
+        They are for loads on the free columns and unforced deformations. `settlements` are each case's
+        support movements, which set the rounding in its deformations.
         """
         B, n = self._B, len(loads)
         deformations = deformations / self._unit
         gaps = {k: self._gap_around(k, deformations, settlements) for k in self._redundant}
         movements, forces = self._solve_once(loads, deformations, gaps)
+        resultants = B.resultants(forces)
         for _ in range(_MOST_REFINEMENTS):
-            unbalanced = loads - B.T @ forces
+            unbalanced = loads - resultants[:n]
             # Between widely different stiffnesses, an imbalance too small to see can still move something.
             if not self._is_wide and _largest(unbalanced) <= 1e-13 * _largest(forces):
                 break
-            misfits = deformations + self._flexibility[:, None] * forces - B @ movements
+            misfits = deformations + self._flexibility[:, None] * forces - B.deformations(movements)
             left = {k: gap - self._matrix[n + k, n:] @ forces[self._kept] for k, gap in gaps.items()}
             more_movements, more_forces = self._solve_once(unbalanced, misfits, left)
             movements, forces = movements + more_movements, forces + more_forces
+            resultants = B.resultants(forces)
             if _largest(more_movements) <= 1e-8 * _largest(movements):  # the next would be its square
                 break
-        return movements * self._unit, forces
+        return movements * self._unit, forces, resultants
 
     def _solve_once(self, loads: Array, deformations: Array, gaps: dict[int, Array]) -> tuple[Array, Array]:
         B, n, stiffness = self._B, len(loads), self._stiffness
-        right = loads + B.T @ (stiffness * deformations)
+        right = loads + B.resultants(stiffness * deformations)[:n]
         if not self._kept:
-            movements = symmetric.solve(self._matrix, right, self._assembly.band)
-            return movements, stiffness * (B @ movements - deformations)
-        right = np.concatenate([right, deformations[self._kept]])
+            movements = symmetric.solve(self._matrix, right, B.band)
+            return movements, stiffness * (B.deformations(movements) - deformations)
+        right = np.concatenate([right, deformations.take(self._kept, axis=0)])
         for k, gap in gaps.items():
             right[n + k] = gap
-        unknowns = np.linalg.solve(self._matrix, right)
-        forces = stiffness * (B @ unknowns[:n] - deformations)
+        unknowns = symmetric.solve(self._matrix, right)
+        forces = stiffness * (B.deformations(unknowns[:n]) - deformations)
         forces[self._kept] = unknowns[n:]
         return unknowns[:n], forces
 
@@ -126,7 +140,8 @@ class Equations:
 
 
 def _largest(values: Array) -> float:
-    return float(np.maximum.reduce(np.abs(values), None, initial=0.0))
+    sizes = np.abs(values)
+    return sizes.item(sizes.argmax()) if sizes.size else 0.0  # `max` takes several times as long to start
 
 
 def _self_stresses(rows: Array) -> dict[int, Array]:
@@ -137,13 +152,13 @@ def _self_stresses(rows: Array) -> dict[int, Array]:
     found, used = {}, 0
     for k, row in enumerate(rows):
         known = basis[:used]
-        shares = known @ row
-        rest = row - shares @ known
-        again = known @ rest  # a second pass removes what round-off left
-        rest -= again @ known
-        recipe = -(shares + again) @ recipes[:used]
+        shares = known.dot(row)
+        rest = row - shares.dot(known)
+        again = known.dot(rest)  # a second pass removes what round-off left
+        rest -= again.dot(known)
+        recipe = -(shares + again).dot(recipes[:used])
         recipe[k] = 1.0
-        size = float(rest @ rest) ** 0.5
+        size = float(rest.dot(rest)) ** 0.5
         if size > _DEPENDENT:
             basis[used], recipes[used] = rest / size, recipe / size
             used += 1

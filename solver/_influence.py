@@ -1,12 +1,13 @@
 """Influence lines, as piecewise polynomials in the distance along a path.
 
+Most lines of forces come from `_muller_breslau`. The rest are found by placing the load.
 Between nodes and sections, any response to a load on a straight member is a cubic in the load's position.
 Four positions therefore fix it exactly, and all of them are solved together. On a member that the effect does
 not look into, the line runs unbroken to both nodes, so they serve as two of the four.
 """
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, pairwise
 
@@ -19,7 +20,8 @@ from solver._chebyshev import rule
 from solver._effect import Effect, is_named, sections_of, value_of
 from solver._errors import StructureError
 from solver._model import NodeLoad, PointLoad
-from solver._path import Leg, Path, legs_of, spans_of
+from solver._muller_breslau import deflected_line
+from solver._path import Leg, Path, Spans, legs_of
 from solver._piecewise import Piecewise, Sample, distinct
 from solver._results import Results
 
@@ -33,12 +35,20 @@ class InfluenceLine:
     """An effect of a unit downward load, against the load's distance along a path."""
 
     def __init__(
-        self, curve: Piecewise, at_breaks: Sequence[float], spans: Sequence[Sequence[Leg]], size: float
+        self, curve: Piecewise, at_breaks: Sequence[float], spans: Iterable[Sequence[Leg]], size: float
     ) -> None:
         self.curve = curve
         self.spans = spans
         self.noise = 10 * poly.ROUND_OFF * size  # ordinates smaller than this are round-off
-        self._at_breaks = at_breaks
+        # Zones alternate between a break and a piece, each with its origin and its highest power first.
+        self._edges: list[float] = []
+        self._zones: list[tuple[float, Sequence[float]]] = [(0.0, ())]
+        for x, ordinate, piece in zip(curve.breaks, at_breaks, [*curve.pieces, ()], strict=True):
+            near = x - curve.tolerance
+            if self._edges and self._edges[-1] > near:  # breaks this close share a zone, and the later has it
+                self._edges[-1] = near
+            self._edges += near, x + curve.tolerance
+            self._zones += (x, (ordinate,)), (x, piece[::-1])
 
     @property
     def length(self) -> float:
@@ -54,15 +64,11 @@ class InfluenceLine:
 
     def at(self, x: float) -> float:
         """With the load exactly at x (on the node, if there is one); zero off the path."""
-        breaks, pieces, tolerance = self.curve.breaks, self.curve.pieces, self.curve.tolerance
-        if not -tolerance <= x <= breaks[-1] + tolerance:
-            return 0.0
-        k = bisect_right(breaks, x + tolerance) - 1
-        past = x - breaks[k]
-        if past <= tolerance or k == len(pieces):
-            return self._at_breaks[k]
-        ordinate = poly.value(pieces[k], past)
-        return ordinate if abs(ordinate) > self.noise else 0.0
+        origin, terms = self._zones[bisect_right(self._edges, x)]
+        past, ordinate = x - origin, 0.0
+        for term in terms:
+            ordinate = ordinate * past + term
+        return ordinate if ordinate > self.noise or ordinate < -self.noise else 0.0
 
     def area(self, start: float = 0.0, end: float | None = None) -> float:
         """The signed area under the line: the effect of a unit uniform load from start to end."""
@@ -121,6 +127,10 @@ class Influences:
 
     def _trace(self, effect: Effect, path: Path) -> InfluenceLine:
         legs = legs_of(path, self._structure)
+        curve, at_breaks, size = deflected_line(self._analysis, effect, legs) or self._sampled(effect, legs)
+        return InfluenceLine(curve, at_breaks, Spans(legs, self._structure), size)
+
+    def _sampled(self, effect: Effect, legs: Sequence[Leg]) -> tuple[Piecewise, list[float], float]:
         stretches = [stretch for leg in legs for stretch in self._stretches(effect, leg)]
         on_breaks = [_load_at(stretch.leg, stretch.start) for stretch in stretches]
         on_breaks.append(NodeLoad(legs[-1].last, fy=-1.0))
@@ -137,7 +147,7 @@ class Influences:
                 at_breaks.append(poly.value(piece, stretch.leg.start + end - breaks[-1]))
                 breaks.append(stretch.leg.start + end)
             at_breaks[-1] = at_end
-        return InfluenceLine(Piecewise(breaks, pieces), at_breaks, spans_of(legs, self._structure), size)
+        return Piecewise(breaks, pieces), at_breaks, size
 
     def _stretches(self, effect: Effect, leg: Leg) -> Iterator[_Stretch]:
         member = leg.member

@@ -160,9 +160,10 @@ class Structure:
         return {
             node
             for member in self.members.values()
+            if member.type != "bar"
             for node in (member.start, member.end)
-            if not self.is_pinned(member, node)
-        }
+            if node not in member.release
+        } - self.hinges
 
 
 @cache

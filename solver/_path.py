@@ -1,17 +1,17 @@
 """The route that a moving load takes across a structure."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from solver._errors import StructureError
 from solver._fields import unknown
 from solver._model import Member, Structure, Support
 
 
-@dataclass(frozen=True)
-class Leg:
+class Leg(NamedTuple):
     """From one node of the route to the next."""
 
     first: str
@@ -50,31 +50,36 @@ class Path:
 def legs_of(path: Path, structure: Structure) -> list[Leg]:
     if path.nodes:
         return _panel_legs(path.nodes, structure)
+    if not path.members:
+        return _deck_legs(structure)
     for name in path.members:
         if name not in structure.members:
             raise StructureError(unknown(name, structure.members, "member"))
     if len(set(path.members)) < len(path.members):
         raise StructureError("a path may cross each member only once")
     members = [structure.members[name] for name in path.members]
-    if not members:
-        return _member_legs(*_deck(structure))
     leads_on = len(members) == 1 or members[0].end in (members[1].start, members[1].end)
     return _member_legs(members, members[0].start if leads_on else members[0].end)
 
 
-def spans_of(legs: Sequence[Leg], structure: Structure) -> list[list[Leg]]:
+class Spans:
     """The legs grouped into spans, which end at supports and where a column or other beam joins."""
-    own = {frozenset((leg.first, leg.last)) for leg in legs}
-    ends = {node for node, support in structure.supports.items() if _carries_weight(support)}
-    for member in structure.members.values():
-        if member.type != "bar" and frozenset((member.start, member.end)) not in own:
-            ends.update((member.start, member.end))
-    spans: list[list[Leg]] = []
-    for leg in legs:
-        if not spans or leg.first in ends:
-            spans.append([])
-        spans[-1].append(leg)
-    return spans
+
+    def __init__(self, legs: Sequence[Leg], structure: Structure) -> None:
+        self._legs, self._structure = legs, structure
+
+    def __iter__(self) -> Iterator[list[Leg]]:
+        own = {frozenset((leg.first, leg.last)) for leg in self._legs}
+        ends = {node for node, support in self._structure.supports.items() if _carries_weight(support)}
+        for member in self._structure.members.values():
+            if member.type != "bar" and frozenset((member.start, member.end)) not in own:
+                ends.update((member.start, member.end))
+        spans: list[list[Leg]] = []
+        for leg in self._legs:
+            if not spans or leg.first in ends:
+                spans.append([])
+            spans[-1].append(leg)
+        return iter(spans)
 
 
 def _carries_weight(support: Support) -> bool:
@@ -109,21 +114,25 @@ def _panel_legs(nodes: Sequence[str], structure: Structure) -> list[Leg]:
     return legs
 
 
-def _deck(structure: Structure) -> tuple[list[Member], str]:
+def _deck_legs(structure: Structure) -> list[Leg]:
     """The beams and arches that are not upright, from left to right, if they make a single line."""
-    x = {node: point[0] for node, point in structure.nodes.items()}
-    members = sorted(
-        (
-            m
-            for m in structure.members.values()
-            if m.type != "bar" and abs(x[m.end] - x[m.start]) > 1e-9 * m.length
-        ),
-        key=lambda member: x[member.start] + x[member.end],
-    )
-    ends = [sorted((member.start, member.end), key=x.__getitem__) for member in members]
-    if not members or any(one[1] != other[0] for one, other in pairwise(ends)):
+    rightward = []
+    for member in structure.members.values():
+        start, end = structure.nodes[member.start][0], structure.nodes[member.end][0]
+        if member.type != "bar" and abs(end - start) > 1e-9 * member.length:
+            left, right = (member.start, member.end) if start < end else (member.end, member.start)
+            rightward.append((start + end, left, right, member.name))
+    legs: list[Leg] = []
+    distance = 0.0
+    for _, left, right, name in sorted(rightward):
+        if legs and left != legs[-1].last:
+            break
+        member = structure.members[name]
+        legs.append(Leg(left, right, distance, member.length, member))
+        distance += member.length
+    if not legs or len(legs) < len(rightward):
         raise StructureError(
             "say where the load travels, with path(member, ...) or panels(node, ...): "
             "this structure is not a single line of beams"
         )
-    return members, ends[0][0]
+    return legs

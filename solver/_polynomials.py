@@ -60,6 +60,15 @@ def cubic_through(values: Sequence[float], step: float, noise: float) -> list[fl
     ]
 
 
+def cubic_between(start: float, end: float, start_bend: float, end_bend: float, width: float) -> list[float]:
+    """With these values, and these second derivatives, at 0 and at `width`."""
+    chord = (end - start) / width
+    if not start_bend and not end_bend:
+        return [start, chord]
+    slope = chord - width * (2 * start_bend + end_bend) / 6
+    return [start, slope, start_bend / 2, (end_bend - start_bend) / (6 * width)]
+
+
 def trimmed(p: Coefficients, width: float) -> Coefficients:
     """Without the highest terms that are lost in round-off between 0 and `width`."""
     sizes = [abs(c) * width**k for k, c in enumerate(p)]

@@ -131,4 +131,4 @@ def _position(placement: Placement) -> float:
 def solve(structure: Structure) -> Response:
     """Analyse a structure under its loads. Raises `MechanismError` if it is unstable."""
     analysis = Analysis(structure)
-    return Response(analysis, analysis.run([structure.loads])[0])
+    return Response(analysis, analysis.run([structure.loads])[0] if structure.loads else analysis.at_rest())

@@ -17,12 +17,12 @@ class Stability:
 
     @property
     def stable(self) -> bool:
-        return self._assembly.is_plainly_stable or self.mechanisms == 0
+        return self.mechanisms == 0
 
     @property
     def mechanisms(self) -> int:
         """The number of independent ways to move without straining anything."""
-        return len(self._assembly.mechanisms)
+        return 0 if self._assembly.is_plainly_stable else len(self._assembly.mechanisms)
 
     @cached_property
     def moving_joints(self) -> tuple[str, ...]:
@@ -40,13 +40,13 @@ class Stability:
     @property
     def static_indeterminacy(self) -> int:
         """The number of independent sets of forces that balance with no load."""
-        forces, equations = self._assembly.free_matrix.shape
-        return int(forces - equations + self.mechanisms)
+        forces, equations = len(self._assembly.row_sizes), len(self._assembly.free)
+        return forces - equations + self.mechanisms
 
     @cached_property
     def internal_indeterminacy(self) -> int:
         """The part of the static degree that remains when every support is taken away."""
-        rows = self._assembly.matrix[: self._assembly.member_row_count]
+        rows = self._assembly.B.whole[: self._assembly.member_row_count]
         return len(rows) - rank(rows)
 
     @property

@@ -28,19 +28,20 @@ class Straight:
     def __init__(self, member: Member, pinned_start: bool, pinned_end: bool) -> None:
         self.member = member
         self.pinned_start, self.pinned_end = pinned_start, pinned_end
-        self.per_EA = 1 / member.EA if member.EA else 0.0
-        self.per_GAs = 1 / member.GAs if member.GAs else 0.0
-        L = member.length
+        self.per_EA = 1.0 / member.EA if member.EA else 0.0
+        self.per_GAs = 1.0 / member.GAs if member.GAs else 0.0
+        L = member.axis.length
         self.bending: tuple[tuple[float, float], ...]
         if pinned_start:
             self.bending = () if pinned_end else ((0.0, 1.0),)
         else:
-            self.bending = ((-L, 1.0),) if pinned_end else ((1.0, 0.0), (-L / 2, 1.0))
-        cos, sin = member.tangent_at(0.0)
+            self.bending = ((-L, 1.0),) if pinned_end else ((1.0, 0.0), (-L / 2.0, 1.0))
+        cos, sin = self.tangent = member.axis.tangent_at(0.0)
         self.modes: list[Mode] = [((-cos, -sin, 0.0, cos, sin, 0.0), L * self.per_EA)]
         for a, b in self.bending:
-            flexibility = L * (a * a + a * b * L + b * b * L * L / 3) / member.EI + b * b * L * self.per_GAs
-            self.modes.append(((-sin * b, cos * b, -a, sin * b, -cos * b, a + b * L), flexibility))
+            rise, x, y = b * L, sin * b, cos * b
+            flexibility = L * (a * a + a * rise + rise * rise / 3.0) / member.EI + b * rise * self.per_GAs
+            self.modes.append(((-x, y, -a, x, -y, a + rise), flexibility))
 
     def loaded(self, loads: Sequence[MemberLoad]) -> "_Loading":
         return _Loading(self, loads)
@@ -75,13 +76,19 @@ class _Loading:
 
     def _at_ends(self) -> tuple[Six, list[float]]:
         element, member = self.element, self.element.member
-        L = member.length
+        L = member.axis.length
+        start_x = start_y = end_x = end_y = area = first_moment = couples = 0.0
         points = self.points.copy()
         for a, b, x0, y0, x1, y1 in self.spreads:
             h = b - a
+            if h == L:  # the usual case has short formulas
+                start_x, end_x = start_x - L * (x0 + x0 + x1) / 6.0, end_x - L * (x0 + x1 + x1) / 6.0
+                start_y, end_y = start_y - L * (y0 + y0 + y1) / 6.0, end_y - L * (y0 + y1 + y1) / 6.0
+                area -= L * L * L * (y0 + y1) / 24.0
+                first_moment -= L * L * L * L * (7.0 * y0 + 8.0 * y1) / 360.0
+                continue
             for g, w in _GAUSS:
                 points.append((a + h * g, h * w * (x0 + (x1 - x0) * g), h * w * (y0 + (y1 - y0) * g), 0.0))
-        start_x = start_y = end_x = end_y = area = first_moment = couples = 0.0
         for a, along, across, couple in points:
             b = L - a
             start_x -= along * b / L
@@ -93,7 +100,7 @@ class _Loading:
             couples += couple  # ∫ V ds
         turn = area / member.EI + self.curvature * L
         offset = first_moment / member.EI + self.curvature * L * L / 2 + couples * element.per_GAs
-        cos, sin = member.tangent_at(0.0)
+        cos, sin = element.tangent
         start_x, start_y = start_x * cos - start_y * sin, start_x * sin + start_y * cos
         end_x, end_y = end_x * cos - end_y * sin, end_x * sin + end_y * cos
         deformations = [self.strain * L]

@@ -25,7 +25,7 @@ def tower(floors, across, **section):
 
 def test_a_mast_of_many_members_bends_as_one_cantilever():
     data = tower(33, 1, EI=7, EA=90) | {"loads": [{"node": "0 33", "fx": 2, "fy": -5}]}
-    assert Assembly(Structure.from_data(data)).band
+    assert Assembly(Structure.from_data(data)).B.band
     response, L = solved(data), 99
     assert response.displacement_x("0 33") == pytest.approx(2 * L**3 / (3 * 7), rel=1e-9)
     assert response.displacement_y("0 33") == pytest.approx(-5 * L / 90, rel=1e-9)
@@ -37,7 +37,7 @@ def test_the_order_of_the_nodes_does_not_matter(section):
     data = tower(5, 9, **section) | {"loads": [{"node": "0 5", "fx": 3}, {"member": "beam 4 2", "wy": -2}]}
     data["supports"] |= {"8 0": {"fix": ["y"], "angle": 20}, "8 3": {"springs": {"x": 2, "m": 5}}}
     scattered = data | {"nodes": dict(sorted(data["nodes"].items(), key=lambda node: node[1][1] % 2))}
-    assert [bool(Assembly(Structure.from_data(each)).band) for each in (data, scattered)] == [True, False]
+    assert [bool(Assembly(Structure.from_data(each)).B.band) for each in (data, scattered)] == [True, False]
     banded, full = solved(data), solved(scattered)
     for node in data["nodes"]:
         assert banded.rotation(node) == pytest.approx(full.rotation(node), rel=1e-8)
