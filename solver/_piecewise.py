@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from solver import _polynomials as poly
 from solver._model import SAME_POSITION
@@ -62,15 +62,15 @@ class Piecewise:
     @cached_property
     def landmarks(self) -> list[Sample]:
         """Both sides of every break, and every turning point, in order. Any extreme is among them."""
-        return [
-            (x, poly.value(piece, x - start))
-            for (start, end, piece), turns in zip(self._stretches(), self._turns, strict=True)
-            for x in (start, *turns, end)
-        ]
+        found: list[Sample] = []
+        for start, end, piece in self._stretches():
+            for x in (start, *self._turns(start, end, piece), end):
+                found.append((x, poly.value(piece, x - start)))
+        return found
 
     @cached_property
     def size(self) -> float:
-        return max(abs(y) for _, y in self.landmarks)
+        return max([abs(y) for _, y in self.landmarks])
 
     def signed_stretches(self, noise: float = 0.0) -> list[tuple[float, float, int]]:
         """The longest stretches of one sign, in order, leaving out those where the function is zero."""
@@ -92,31 +92,34 @@ class Piecewise:
 
     def trace(self, noise: float = 0.0, curved: bool = False) -> list[Sample]:
         """Points to join with straight lines. `curved` asks for many even where the function is straight."""
-        noise = max(noise, ROUND_OFF * self.size)
-        step = (self.breaks[-1] - self.breaks[0]) / _TRACE_STEPS
+        places = [self._places(*stretch, curved) for stretch in self._stretches()]
+        heights = list(map(poly.values, self.pieces, places, self.breaks))
+        noise = max(noise, ROUND_OFF * max(map(abs, chain(*heights))))
         points: list[Sample] = []
-        for (start, end, piece), turns in zip(self._stretches(), self._turns, strict=True):
-            width = end - start
-            inner = turns
-            if curved or any(piece[2:]):
-                count = max(math.ceil(width / step - 1e-9), 2)
-                inner = [start + width * k / count for k in range(1, count)]
-                for turn in turns:
-                    inner = sorted([turn, *[x for x in inner if abs(x - turn) > self.tolerance]])
-            ordinates = [(x, poly.value(piece, x - start)) for x in (start, *inner, end)]
-            if points and abs(points[-1][1] - ordinates[0][1]) <= 100 * noise:
-                del ordinates[0]
-            points += [(x, y if abs(y) > noise else 0.0) for x, y in ordinates]
+        for xs, ys in zip(places, heights, strict=True):
+            if points and abs(points[-1][1] - ys[0]) <= 100 * noise:
+                del xs[0], ys[0]
+            points += zip(xs, [y if abs(y) > noise else 0.0 for y in ys], strict=True)
         return points
 
-    @cached_property
-    def _turns(self) -> list[list[float]]:
-        return [
-            [start + x for x in poly.roots(poly.derivative(poly.trimmed(piece, end - start)), end - start)]
-            if any(piece[2:])
-            else []
-            for start, end, piece in self._stretches()
-        ]
+    def _places(self, start: float, end: float, piece: Coefficients, curved: bool) -> list[float]:
+        """Where to draw one piece: at its ends and turning points, and at even steps if it bends."""
+        if not curved and not any(piece[2:]):
+            return [start, end]
+        width, step = end - start, (self.breaks[-1] - self.breaks[0]) / _TRACE_STEPS
+        count = max(math.ceil(width / step - 1e-9), 2)
+        inner = [start + width * k / count for k in range(1, count)]
+        for turn in self._turns(start, end, piece):
+            inner[bisect_left(inner, turn - self.tolerance) : bisect_right(inner, turn + self.tolerance)] = [turn]
+        return [start, *inner, end]
+
+    def _turns(self, start: float, end: float, piece: Coefficients) -> list[float]:
+        """A level end is not one, though round-off may put it just inside."""
+        if not any(piece[2:]):
+            return []
+        width = end - start
+        turns = poly.roots(poly.derivative(poly.trimmed(piece, width)), width)
+        return [start + x for x in turns if self.tolerance < x < width - self.tolerance]
 
     def _stretches(self) -> Iterator[tuple[float, float, Coefficients]]:
         return zip(self.breaks, self.breaks[1:], self.pieces, strict=False)

@@ -1,7 +1,8 @@
 """Polynomials as plain lists of coefficients, lowest power first. They are too short for numpy to pay."""
 
-from collections.abc import Sequence
-from itertools import zip_longest
+from collections.abc import Iterable, Sequence
+from itertools import count, zip_longest
+from operator import mul, truediv
 
 Coefficients = Sequence[float]
 
@@ -16,12 +17,20 @@ def value(p: Coefficients, x: float) -> float:
     return total
 
 
+def values(p: Coefficients, xs: Iterable[float], origin: float) -> list[float]:
+    """At each x, where p is in powers of the distance from `origin`."""
+    if len(p) > 6:
+        return [value(p, x - origin) for x in xs]
+    a, b, c, d, e, f = *p, *[0.0] * (6 - len(p))  # enough for any curve of a straight member
+    return [a + (t := x - origin) * (b + t * (c + t * (d + t * (e + t * f)))) for x in xs]
+
+
 def derivative(p: Coefficients) -> list[float]:
-    return [k * p[k] for k in range(1, len(p))]
+    return list(map(mul, p[1:], count(1)))
 
 
 def integral(p: Coefficients, constant: float = 0.0) -> list[float]:
-    return [constant, *[c / k for k, c in enumerate(p, 1)]]
+    return [constant, *map(truediv, p, count(1))]
 
 
 def combine(a: float, p: Coefficients, b: float = 0.0, q: Coefficients = ()) -> list[float]:
@@ -88,27 +97,28 @@ def roots(p: Coefficients, width: float) -> list[float]:
     if len(p) == 2:
         x = -p[0] / p[1] if p[1] else 0.0
         return [x] if ROUND_OFF * width < x < (1 - ROUND_OFF) * width else []
-    slope = derivative(p)
-    noise = 0.1 * ROUND_OFF * value([abs(c) for c in p], width)
+    noise = 0.1 * ROUND_OFF * value(list(map(abs, p)), width)
     found = []
     a, at_a = 0.0, p[0]
-    for b in (*roots(slope, width), width):
+    for b in (*roots(derivative(p), width), width):
         at_b = value(p, b)
         if abs(at_b) <= noise:
             if b < width:
                 found.append(b)
         elif abs(at_a) > noise and (at_a < 0) != (at_b < 0):
-            found.append(_crossing(p, slope, a, b, rising=at_a < 0))
+            found.append(_crossing(p, a, b, rising=at_a < 0))
         a, at_a = b, at_b
     return found
 
 
-def _crossing(p: Coefficients, slope: Coefficients, low: float, high: float, rising: bool) -> float:
+def _crossing(p: Coefficients, low: float, high: float, rising: bool) -> float:
     """Newton's method, falling back on bisection whenever it would leave the bracket."""
     close = 1e-14 * high
     x = (low + high) / 2
     for _ in range(100):
-        here, gradient = value(p, x), value(slope, x)
+        here = gradient = 0.0
+        for c in reversed(p):
+            here, gradient = here * x + c, gradient * x + here
         if (here < 0) == rising:
             low = x
         else:

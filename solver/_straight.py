@@ -121,11 +121,14 @@ class _Diagrams:
         self._end_movements = end_movements
         self._breaks = distinct(0.0, self._member.length, loading.positions)
         self._forces = self._integrate_loads(end_forces)
+        self._movements: dict[str, Piecewise] = {}
 
     def force(self, quantity: str) -> Piecewise:
         return self._forces[quantity]
 
     def movement(self, quantity: str) -> Piecewise:
+        if quantity not in self._movements:
+            self._movements[quantity] = Piecewise(self._breaks, self._movement_pieces(quantity))
         return self._movements[quantity]
 
     def energy(self) -> Energy:
@@ -166,35 +169,40 @@ class _Diagrams:
             "moment": Piecewise(breaks, moment),
         }
 
-    @cached_property
-    def _movements(self) -> dict[str, Piecewise]:
-        member, element, ends = self._member, self._element, self._end_movements
-        u, v = local_force(member, ends[0], ends[1])
-        if element.pinned_start:  # the end turns by whatever brings the far end to its joint
-            reached = self._integrate_strains(0.0, 0.0, 0.0)[2][-1]
-            drift = poly.value(reached, member.length - self._breaks[-2])
-            rotation = (local_force(member, ends[3], ends[4])[1] - v - drift) / member.length
-        else:
-            rotation = ends[2]
-        slope, along, across = self._integrate_strains(u, v, rotation)
-        cos, sin = member.tangent_at(0.0)
-        pairs = list(zip(along, across, strict=True))
-        return {
-            "slope": Piecewise(self._breaks, slope),
-            "dx": Piecewise(self._breaks, [poly.combine(cos, p, -sin, q) for p, q in pairs]),
-            "dy": Piecewise(self._breaks, [poly.combine(sin, p, cos, q) for p, q in pairs]),
-        }
+    def _movement_pieces(self, quantity: str) -> list[list[float]]:
+        slope, across = self._bending
+        if quantity == "slope":
+            return slope
+        cos, sin = self._element.tangent
+        of_along, of_across = (cos, -sin) if quantity == "dx" else (sin, cos)
+        along = self._stretching() if of_along else [[]] * len(across)
+        return [poly.combine(of_along, p, of_across, q) for p, q in zip(along, across, strict=True)]
 
-    def _integrate_strains(self, u: float, v: float, rotation: float) -> tuple[list[list[float]], ...]:
-        """Rotation of the section, and movement along and across the member, piece by piece."""
-        element, loading = self._element, self._loading
-        per_EI = 0.0 if self._member.type == "bar" else 1 / self._member.EI
-        slope, along, across = [], [], []
+    def _stretching(self) -> list[list[float]]:
+        """Movement along the member, piece by piece."""
+        u, along = local_force(self._member, *self._end_movements[:2])[0], []
+        for (start, end), N in zip(pairwise(self._breaks), self._forces["axial"].pieces, strict=True):
+            along.append(poly.integral(poly.combine(self._element.per_EA, N, self._loading.strain, (1.0,)), u))
+            u = poly.value(along[-1], end - start)
+        return along
+
+    @cached_property
+    def _bending(self) -> tuple[list[list[float]], list[list[float]]]:
+        """Rotation of the section, and movement across the member, piece by piece."""
+        member, element, ends = self._member, self._element, self._end_movements
+        per_EI = 0.0 if member.type == "bar" else 1 / member.EI
+        v, rotation = local_force(member, ends[0], ends[1])[1], 0.0 if element.pinned_start else ends[2]
+        slope, across = [], []
         for k, (start, end) in enumerate(pairwise(self._breaks)):
-            N, V, M = (field.pieces[k] for field in self._forces.values())
-            slope.append(poly.integral(poly.combine(per_EI, M, loading.curvature, (1.0,)), rotation))
-            along.append(poly.integral(poly.combine(element.per_EA, N, loading.strain, (1.0,)), u))
-            across.append(poly.integral(poly.combine(1.0, slope[-1], -element.per_GAs, V), v))
-            h = end - start
-            rotation, u, v = poly.value(slope[-1], h), poly.value(along[-1], h), poly.value(across[-1], h)
-        return slope, along, across
+            V, M = self._forces["shear"].pieces[k], self._forces["moment"].pieces[k]
+            slope.append(poly.integral(poly.combine(per_EI, M, self._loading.curvature, (1.0,)), rotation))
+            tilt = poly.combine(1.0, slope[-1], -element.per_GAs, V) if element.per_GAs else slope[-1]
+            across.append(poly.integral(tilt, v))
+            rotation, v = poly.value(slope[-1], end - start), poly.value(across[-1], end - start)
+        if element.pinned_start:  # the end turns by whatever brings the far end to its joint
+            turn = (local_force(member, ends[3], ends[4])[1] - v) / member.length
+            for start, rotations, movements in zip(self._breaks, slope, across, strict=False):
+                rotations[0] += turn
+                movements[0] += turn * start
+                movements[1] += turn
+        return slope, across
