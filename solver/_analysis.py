@@ -8,7 +8,7 @@ import numpy as np
 
 from solver._assembly import Assembly
 from solver._element import Loading
-from solver._equations import Equations
+from solver._equations import equations_of
 from solver._errors import MechanismError
 from solver._model import Load, MemberLoad, NodeLoad, Structure, SupportMovement
 from solver._polynomials import ROUND_OFF
@@ -101,7 +101,7 @@ class Analysis:
         if not self.stability.stable:
             raise MechanismError(self.stability.moving_joints)
         self.longest = max(assembly.levers[2::3])
-        self._equations = Equations(assembly)
+        self._equations = equations_of(assembly)
         self.is_routine = self._equations.is_routine
         self._least_flexibility = min(filter(None, assembly.flexibilities), default=0.0)
         self._by_column = itemgetter(*assembly.places)

@@ -88,16 +88,20 @@ class Arch:
             )
             if present
         ]
-        panels = _Panels(member, axis, ())
         self.actions: list[Array] = []
         self.modes: list[Mode] = []
+        if len(self.hinges) < 3:
+            self._add_modes()
+
+    def _add_modes(self) -> None:
+        panels = _Panels(self.member, self.axis, ())
         for action in self._free_actions():
-            for earlier, (_, flexibility) in zip(self.actions, self.modes, strict=True):
+            for earlier, (*_, flexibility) in zip(self.actions, self.modes, strict=True):
                 shared = panels.work(panels.forces(*earlier), panels.strains(panels.forces(*action)))
                 action = action - earlier * shared / flexibility
             forces = panels.forces(*action)
             self.actions.append(action)
-            self.modes.append((self.end_forces(action, action), panels.work(forces, panels.strains(forces))))
+            self.modes.append((*self.end_forces(action, action), panels.work(forces, panels.strains(forces))))
 
     def offset(self, s: float) -> Point:
         x, y = self.axis.end if s == self.axis.length else self.axis.point_at(s)
@@ -126,8 +130,6 @@ class Arch:
 
     def _free_actions(self) -> list[Array]:
         points = [self.offset(s) for s in self.hinges]
-        if len(points) == 3:
-            return []
         x, y = points[0] if points else (0.0, 0.0)
         directions = [(-self.chord[1], self.chord[0]), self.chord]
         if len(points) == 2:

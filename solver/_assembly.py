@@ -1,26 +1,27 @@
-"""The matrix that ties joint movements to the deformation of every mode, members' and springs' alike.
+"""Numbers the joint movements and the modes, members' and springs' alike, and ties the two together.
 
 Node i owns columns 3i, 3i + 1 and 3i + 2, in the axes of its support if it has one. Rotations are
-multiplied by a local length and rows are of unit size, so the matrix is the same in any units.
+multiplied by a local length, their lever.
 
 A call to numpy costs more than a small structure's arithmetic, so the bookkeeping is in plain lists.
 """
 
-import math
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
 from solver._arch import Arch
 from solver._axis import Array, Line
-from solver._compatibility import compatibility
-from solver._element import Element
+from solver._compatibility import FEW_UNKNOWNS, Block, compatibility
+from solver._element import Element, Mode
 from solver._model import Structure
 from solver._straight import Straight
 from solver._symmetric import is_comfortable
 
 # Geometry within this of a mechanism is one: coordinates are often typed to seven figures or so.
 _SINGULAR = 1e-7
+_SMALL_INVERSE = 1e5  # well within the margin of `is_comfortable`, and too small to magnify round-off much
 
 
 class Assembly:
@@ -38,28 +39,27 @@ class Assembly:
         self.free, self.fixed, springs = self._sort_columns()
         # The matrix has the free columns first and the held ones next, so that each set is a view of it.
         # A hinge's rotation, which no mode uses, goes to a spare place at the end.
-        spare = len(self.free) + len(self.fixed)
-        self.places = [spare] * self.size
-        for place, column in enumerate(self.free + self.fixed):
+        columns = self.free + self.fixed
+        self._spare = len(columns)
+        self.places = [self._spare] * self.size
+        for place, column in enumerate(columns):
             self.places[column] = place
 
         self.elements: dict[str, Element] = {}
         self.first_row: dict[str, int] = {}
+        self.member_row_count = 0
+        blocks = self._add_members()
         self.spring_rows: dict[int, int] = {}  # by column
-        self.row_sizes: list[float] = []
-        self.flexibilities: list[float] = []
-        entries, places = self._add_members()
-        self.member_row_count = len(self.row_sizes)
-        for column, stiffness in springs.items():
-            self.spring_rows[column] = len(self.row_sizes)
-            self.row_sizes.append(1 / self.levers[column])
-            self.flexibilities.append(self.levers[column] ** 2 / stiffness)
-            entries += 1.0, 0.0, 0.0, 0.0, 0.0, 0.0
-            places += self.places[column], spare, spare, spare, spare, spare
+        for row, (column, stiffness) in enumerate(springs.items(), self.member_row_count):
+            self.spring_rows[column] = row
+            blocks.append(self._spring(column, stiffness))
 
-        self.B = compatibility(entries, places, len(self.free), len(self.fixed))
-        # A quick proof of stability that nearly every real structure passes.
-        self.is_plainly_stable = is_comfortable(self.B.gram(), self.B.band)
+        self.B = compatibility(blocks, [*map(self.levers.__getitem__, columns), 1.0], len(self.free))
+        self.row_sizes, self.flexibilities = self.B.row_sizes, self.B.flexibilities
+        # Quick proofs of stability, one of which nearly every real structure passes.
+        is_small_square = len(self.row_sizes) == len(self.free) <= FEW_UNKNOWNS
+        self.inverse = _comfortable_inverse(self.free_matrix) if is_small_square else None
+        self.is_plainly_stable = self.inverse is not None or is_comfortable(self.B.gram(), self.B.band)
 
     @property
     def free_matrix(self) -> Array:
@@ -92,7 +92,7 @@ class Assembly:
     def _sort_columns(self) -> tuple[list[int], list[int], dict[int, float]]:
         """The free columns, the fixed ones, and the stiffness of each free one that has a spring."""
         is_free = [True] * self.size
-        is_free[2::3] = [node in self.rigid_joints for node in self.structure.nodes]
+        is_free[2::3] = map(self.rigid_joints.__contains__, self.structure.nodes)
         fixed, springs = [], {}
         for node, support in self.structure.supports.items():
             for column, direction in enumerate("xym", self.first_column[node]):
@@ -102,29 +102,31 @@ class Assembly:
                 elif direction in support.springs:
                     is_free[column] = True
                     springs[column] = support.springs[direction]
-        return [column for column, free in enumerate(is_free) if free], fixed, springs
+        return list(compress(range(self.size), is_free)), fixed, springs
 
-    def _add_members(self) -> tuple[list[float], list[int]]:
-        """A row for each mode of each member: six entries, and the place of each."""
-        is_pinned, sizes, flexibilities = self.structure.is_pinned, self.row_sizes, self.flexibilities
-        entries: list[float] = []
-        places: list[int] = []
+    def _add_members(self) -> list[Block]:
+        is_pinned, places = self.structure.is_pinned, self.places
+        blocks: list[Block] = []
         for name, member in self.structure.members.items():
             axis, pins = member.axis, (is_pinned(member, member.start), is_pinned(member, member.end))
             element = Straight(member, *pins) if isinstance(axis, Line) else Arch(member, axis, *pins)
-            self.elements[name], self.first_row[name] = element, len(sizes)
-            start, end = self.first_column[member.start], self.first_column[member.end]
-            places += (self.places[start : start + 3] + self.places[end : end + 3]) * len(element.modes)
-            start_lever, end_lever = self.levers[start + 2], self.levers[end + 2]
-            for (x0, y0, m0, x1, y1, m1), flexibility in element.modes:
-                if self.turned:
-                    (x0, y0), (x1, y1) = self.turn(start, x0, y0), self.turn(end, x1, y1)
-                m0, m1 = m0 / start_lever, m1 / end_lever
-                size = math.hypot(x0, y0, m0, x1, y1, m1)
-                entries += x0 / size, y0 / size, m0 / size, x1 / size, y1 / size, m1 / size
-                sizes.append(size)
-                flexibilities.append(flexibility / (size * size))
-        return entries, places
+            self.elements[name], self.first_row[name] = element, self.member_row_count
+            modes, start, end = element.modes, self.first_column[member.start], self.first_column[member.end]
+            if self.turned:
+                modes = [self._turn_mode(mode, start, end) for mode in modes]
+            blocks.append((modes, places[start : start + 3] + places[end : end + 3]))
+            self.member_row_count += len(modes)
+        return blocks
+
+    def _spring(self, column: int, stiffness: float) -> Block:
+        """One mode, like that of a member from nowhere to the spring's node."""
+        first, row = column - column % 3, [0.0] * 6
+        row[3 + column % 3] = 1.0
+        return [(*row, 1 / stiffness)], [self._spare] * 3 + self.places[first : first + 3]
+
+    def _turn_mode(self, mode: Mode, start: int, end: int) -> Mode:
+        x0, y0, m0, x1, y1, m1, flexibility = mode
+        return *self.turn(start, x0, y0), m0, *self.turn(end, x1, y1), m1, flexibility
 
     def _levers(self) -> list[float]:
         """For each column, the length that turns its movement into a distance."""
@@ -138,6 +140,15 @@ class Assembly:
         levers = [1.0] * self.size
         levers[2::3] = longest.values()
         return levers
+
+
+def _comfortable_inverse(square: Array) -> Array | None:
+    """Its inverse, if that is small. The sum of its squares is at least 1/σ² for every singular value σ."""
+    try:
+        inverse = np.asarray(np.linalg.inv(square), np.float64)
+    except np.linalg.LinAlgError:
+        return None
+    return inverse if np.vdot(inverse, inverse) < _SMALL_INVERSE else None
 
 
 def rank(rows: Array) -> int:

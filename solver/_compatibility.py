@@ -1,24 +1,32 @@
 """The matrix B, with a row for each mode, that turns joint movements into deformations.
 
-It is given as six entries to a row and the place of each: free columns first, then held ones, then a spare.
-Movements and forces have a column for each load case.
+Its columns are the free ones, then the held ones, then a spare. Each is divided by its lever, and each row is
+then brought to unit size, so the matrix is the same in any units. Movements and forces have a column for each
+load case.
 """
 
+import math
+from array import array
+from collections.abc import Sequence
 from functools import cached_property
+from itertools import chain
 from typing import Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
 from solver._axis import Array
+from solver._element import Mode
 
-_Places = NDArray[np.intp]
+# Some modes, and the places of the six columns that they act on.
+Block = tuple[Sequence[Mode], Sequence[int]]
 
-_FEW_UNKNOWNS = 80  # up to here it is quicker to work through the zeros than to avoid them
+FEW_UNKNOWNS = 80  # up to here it is quicker to work through the zeros than to avoid them
 _NARROWEST_BAND = 20  # likewise
 
 
 class Compatibility(Protocol):
+    row_sizes: list[float]  # before scaling
+    flexibilities: list[float]  # after it
     band: int | None  # how far apart two free columns of one row can be; None if too far for that to help
 
     @property
@@ -35,20 +43,28 @@ class Compatibility(Protocol):
         """Bᵀ·diag(weights)·B over the free columns, given the weights as a column."""
 
 
-def compatibility(entries: list[float], places: list[int], free: int, held: int) -> Compatibility:
-    return (_Dense if free <= _FEW_UNKNOWNS else _Sparse)(
-        np.fromiter(entries, np.float64, len(entries)).reshape(-1, 6),
-        np.fromiter(places, np.intp, len(places)).reshape(-1, 6),
-        free,
-        free + held + 1,
-    )
+def compatibility(blocks: Sequence[Block], levers: Sequence[float], free: int) -> Compatibility:
+    """`levers` are by place, and the first `free` places are the free columns."""
+    return (_Dense if free <= FEW_UNKNOWNS else _Sparse)(blocks, levers, free)
 
 
 class _Dense:
     band: int | None = None
 
-    def __init__(self, entries: Array, places: _Places, free: int, width: int) -> None:
-        self.whole = _spread(entries, places, width)
+    def __init__(self, blocks: Sequence[Block], levers: Sequence[float], free: int) -> None:
+        self.row_sizes: list[float] = []
+        self.flexibilities: list[float] = []
+        cells, blank = array("d"), array("d", [0.0]) * len(levers)
+        for modes, (a, b, c, d, e, f) in blocks:
+            for x0, y0, m0, x1, y1, m1, flexibility in modes:
+                m0, m1, row = m0 / levers[c], m1 / levers[f], blank[:]
+                size = math.hypot(x0, y0, m0, x1, y1, m1)
+                row[a], row[b], row[c] = x0 / size, y0 / size, m0 / size
+                row[d], row[e], row[f] = x1 / size, y1 / size, m1 / size
+                cells += row
+                self.row_sizes.append(size)
+                self.flexibilities.append(flexibility / (size * size))
+        self.whole: Array = np.ndarray((len(self.row_sizes), len(levers)), buffer=cells)
         self._free = self.whole[:, :free].copy()
 
     def deformations(self, movements: Array) -> Array:
@@ -65,8 +81,19 @@ class _Dense:
 
 
 class _Sparse:
-    def __init__(self, entries: Array, places: _Places, free: int, width: int) -> None:
-        self._entries, self._places, self._free, self._width = entries, places, free, width
+    """Holds six entries for each row, and the place of each."""
+
+    def __init__(self, blocks: Sequence[Block], levers: Sequence[float], free: int) -> None:
+        modes, own_places = zip(*blocks, strict=True)
+        places = np.fromiter(chain(*own_places), np.intp).reshape(-1, 6).repeat(list(map(len, modes)), axis=0)
+        table = np.fromiter(chain.from_iterable(chain(*modes)), np.float64, 7 * len(places)).reshape(-1, 7)
+        entries = table[:, :6] / np.take(levers, places)
+        sizes = np.sqrt(np.einsum("ij,ij->i", entries, entries))
+        entries /= sizes[:, None]
+        self.row_sizes: list[float] = sizes.tolist()
+        self.flexibilities: list[float] = (table[:, 6] / (sizes * sizes)).tolist()
+        self._entries, self._places, self._free, self._width = entries, places, free, len(levers)
+
         # With the modes along the last axis, numpy's inner loops are long ones.
         values, columns = entries.T.copy(), np.minimum(places.T, free, order="C")
         self._products = values[:, None] * values
@@ -77,7 +104,9 @@ class _Sparse:
 
     @cached_property
     def whole(self) -> Array:
-        return _spread(self._entries, self._places, self._width)
+        matrix = np.zeros((len(self._entries), self._width))
+        np.put_along_axis(matrix, self._places, self._entries, axis=1)
+        return matrix
 
     def deformations(self, movements: Array) -> Array:
         padded = np.zeros((self._width, movements.shape[1]))
@@ -94,9 +123,3 @@ class _Sparse:
         products, side = self._products if weights is None else self._products * weights.T, self._free + 1
         sums = np.bincount(self._cells, products.ravel(), side * side)
         return sums.astype(np.float64, copy=False).reshape(side, side)[:-1, :-1]
-
-
-def _spread(entries: Array, places: _Places, width: int) -> Array:
-    matrix = np.zeros((len(entries), width))
-    matrix[np.arange(len(entries))[:, None], places] = entries
-    return matrix

@@ -16,7 +16,7 @@ from solver._piecewise import Piecewise
 
 # x, y and anticlockwise, at the start and then at the end
 Six = Sequence[float]
-Mode = tuple[Six, float]  # its row and its flexibility
+Mode = tuple[float, ...]  # the six of its row, then its flexibility
 
 
 class Energy(NamedTuple):

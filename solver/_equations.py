@@ -18,6 +18,34 @@ _DEPENDENT = 1e-9
 _MOST_REFINEMENTS = 8
 
 
+def equations_of(assembly: Assembly) -> "Equations | Statics":
+    """Statics needs no refining if the structure is determinate and no mode is far softer than another."""
+    if assembly.inverse is not None:
+        flexible = list(filter(None, assembly.flexibilities)) or [1.0]
+        if min(flexible) * _STIFFNESS_RANGE >= max(flexible):
+            return Statics(assembly, assembly.inverse, 1 / min(flexible))
+    return Equations(assembly)
+
+
+class Statics:
+    """Where B is square, equilibrium alone gives the forces, and those give the movements."""
+
+    is_routine = True
+
+    def __init__(self, assembly: Assembly, inverse: Array, greatest_stiffness: float) -> None:
+        self._B, self._inverse = assembly.B, inverse
+        self._flexibility = np.array(assembly.flexibilities)[:, None]
+        self.greatest_stiffness = greatest_stiffness
+
+    def solve(
+        self, loads: Array, deformations: Array, settlements: list[list[float]]
+    ) -> tuple[Array, Array, Array]:
+        """As `Equations.solve`."""
+        forces = self._inverse.T.dot(loads)
+        movements = self._inverse.dot(self._flexibility * forces + deformations)
+        return movements, forces, self._B.resultants(forces)
+
+
 class Equations:
     """The equations of a stable structure. Every right-hand side has one column for each load case."""
 
@@ -32,7 +60,7 @@ class Equations:
         self._matrix = self._B.gram(self._stiffness)
         self._is_wide = False
         self._redundant: dict[int, Array] = {}
-        self._kept = [row for row, k in enumerate(stiffness) if not k]
+        self._kept = [] if all(stiffness) else [row for row, k in enumerate(stiffness) if not k]
         if self._kept:
             self._kept.sort(key=assembly.flexibilities.__getitem__)
             self._add_kept_modes()
@@ -57,8 +85,7 @@ class Equations:
         if self._is_wide:
             np.fill_diagonal(self._matrix[n:, n:], -self._flexibility[self._kept])
 
-        is_determinate = assembly.is_plainly_stable and len(assembly.row_sizes) == n
-        if is_determinate or symmetric.is_comfortable(C.dot(C.T)):
+        if symmetric.is_comfortable(C.dot(C.T)):
             return
         # Where kept modes hold one another, one equation of each such set says that no gap opens around it.
         self._redundant, f = _self_stresses(C), self._flexibility[self._kept]

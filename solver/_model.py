@@ -184,7 +184,7 @@ def local_intensities(member: Member, load: DistributedLoad) -> tuple[Point, Poi
     (x0, x1), (y0, y1) = load.wx, load.wy
     if load.axes == "local":
         return (x0, y0), (x1, y1)
+    cos, sin = member.axis.tangent_at(0.0)
     if load.axes == "projected":
-        run, rise = map(abs, member.axis.tangent_at(0.0))
-        x0, x1, y0, y1 = x0 * rise, x1 * rise, y0 * run, y1 * run
-    return local_force(member, x0, y0), local_force(member, x1, y1)
+        x0, x1, y0, y1 = x0 * abs(sin), x1 * abs(sin), y0 * abs(cos), y1 * abs(cos)
+    return (x0 * cos + y0 * sin, y0 * cos - x0 * sin), (x1 * cos + y1 * sin, y1 * cos - x1 * sin)

@@ -110,7 +110,9 @@ class Piecewise:
         count = max(math.ceil(width / step - 1e-9), 2)
         inner = [start + width * k / count for k in range(1, count)]
         for turn in self._turns(start, end, piece):
-            inner[bisect_left(inner, turn - self.tolerance) : bisect_right(inner, turn + self.tolerance)] = [turn]
+            inner[bisect_left(inner, turn - self.tolerance) : bisect_right(inner, turn + self.tolerance)] = [
+                turn
+            ]
         return [start, *inner, end]
 
     def _turns(self, start: float, end: float, piece: Coefficients) -> list[float]:

@@ -211,7 +211,7 @@ class Results:
     def _end_forces(self, member: str) -> Six:
         loading = self._case.loadings.get(member)
         x0, y0, m0, x1, y1, m1 = loading.end_forces if loading else (0.0,) * 6
-        for k, (row, _) in enumerate(self._assembly.elements[member].modes, self._assembly.first_row[member]):
+        for k, row in enumerate(self._assembly.elements[member].modes, self._assembly.first_row[member]):
             force = self._case.mode_forces[k]
             x0, y0, m0 = x0 + force * row[0], y0 + force * row[1], m0 + force * row[2]
             x1, y1, m1 = x1 + force * row[3], y1 + force * row[4], m1 + force * row[5]

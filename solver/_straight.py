@@ -37,11 +37,11 @@ class Straight:
         else:
             self.bending = ((-L, 1.0),) if pinned_end else ((1.0, 0.0), (-L / 2.0, 1.0))
         cos, sin = self.tangent = member.axis.tangent_at(0.0)
-        self.modes: list[Mode] = [((-cos, -sin, 0.0, cos, sin, 0.0), L * self.per_EA)]
+        self.modes: list[Mode] = [(-cos, -sin, 0.0, cos, sin, 0.0, L * self.per_EA)]
         for a, b in self.bending:
             rise, x, y = b * L, sin * b, cos * b
             flexibility = L * (a * a + a * rise + rise * rise / 3.0) / member.EI + b * rise * self.per_GAs
-            self.modes.append(((-x, y, -a, x, -y, a + rise), flexibility))
+            self.modes.append((-x, y, -a, x, -y, a + rise, flexibility))
 
     def loaded(self, loads: Sequence[MemberLoad]) -> "_Loading":
         return _Loading(self, loads)
@@ -65,7 +65,8 @@ class _Loading:
                 self.positions.append(load.at)
             elif isinstance(load, DistributedLoad):
                 (x0, y0), (x1, y1) = local_intensities(member, load)
-                self.spreads.append((*load.over, x0, y0 * bends, x1, y1 * bends))
+                start, end = load.over
+                self.spreads.append((start, end, x0, y0 * bends, x1, y1 * bends))
                 self.positions += load.over
             elif isinstance(load, Temperature):
                 self.strain += load.alpha * load.dT
@@ -182,7 +183,9 @@ class _Diagrams:
         """Movement along the member, piece by piece."""
         u, along = local_force(self._member, *self._end_movements[:2])[0], []
         for (start, end), N in zip(pairwise(self._breaks), self._forces["axial"].pieces, strict=True):
-            along.append(poly.integral(poly.combine(self._element.per_EA, N, self._loading.strain, (1.0,)), u))
+            along.append(
+                poly.integral(poly.combine(self._element.per_EA, N, self._loading.strain, (1.0,)), u)
+            )
             u = poly.value(along[-1], end - start)
         return along
 

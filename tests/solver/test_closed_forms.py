@@ -24,6 +24,27 @@ def test_shear_deformation_and_the_parts_of_strain_energy():
     assert r.shear_energy() == exactly(5**2 * 4 / (2 * 40))
 
 
+@pytest.mark.parametrize("overs", [[[0, 6]], [[0, 2], [2, 6]]], ids=["whole", "in two parts"])
+def test_a_triangular_load_on_a_fixed_beam(overs):
+    loads = [{"member": "AB", "wx": [2 * a, 2 * b], "wy": [-a, -b], "over": [a, b]} for a, b in overs]
+    r, w, L = solved(beam([0, 6], FIXED, *loads)), 6, 6
+    assert [r.reaction_m("A"), r.reaction_m("B")] == exactly([w * L**2 / 30, -w * L**2 / 20])
+    assert [r.reaction_y("A"), r.reaction_y("B")] == exactly([3 * w * L / 20, 7 * w * L / 20])
+    assert [r.reaction_x("A"), r.reaction_x("B")] == exactly([-2 * w * L / 6, -2 * w * L / 3])
+
+
+def test_an_unloaded_structure_stays_at_rest():
+    r = solved(beam([0, 4, 9], {"A": "fixed", "C": "pin"}, hinges="B"))
+    assert [r.reaction_m("A"), r.displacement_y("B"), r.max_moment("BC"), r.slope("BC", 1)] == [0, 0, 0, 0]
+
+
+def test_a_turning_point_within_a_billionth_of_an_end_is_that_end():
+    # The shear is zero 1e-10 short of the tip.
+    r = solved(beam([0, 4], {"A": "fixed"}, UDL, {"node": "B", "fy": 3e-10}))
+    assert [s for s, _ in r.trace("AB", "moment")] == [k / 8 for k in range(33)]
+    assert r.max_moment_at("AB") == 4
+
+
 def test_a_movement_at_a_spring_moves_its_base():
     supports = {"A": "fixed", "B": {"springs": {"y": 2}}}
     r = solved(beam([0, 3], supports, {"support": "B", "dy": -0.1}, EI=45))

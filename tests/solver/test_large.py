@@ -32,6 +32,17 @@ def test_a_mast_of_many_members_bends_as_one_cantilever():
     assert response.reaction_m("0 0") == pytest.approx(2 * L, rel=1e-9)
 
 
+def test_a_mast_leans_with_its_sprung_and_settling_foot():
+    data = tower(33, 1, EI=7, EA=90) | {
+        "supports": {"0 0": {"fix": ["x", "y"], "springs": {"m": 40}, "angle": 30}},
+        "loads": [{"node": "0 33", "fx": 2}, {"support": "0 0", "dy": -3, "rz": 50}],
+    }
+    response, L = solved(data), 99
+    assert response.displacement_x("0 33") == pytest.approx(2 * L**3 / 21 + 2 * L**2 / 40 - 50 * L, rel=1e-9)
+    assert response.displacement_y("0 33") == pytest.approx(-3, rel=1e-9)
+    assert response.reaction_x("0 0") == pytest.approx(-2, rel=1e-9)
+
+
 @pytest.mark.parametrize("section", [{"EA": 400}, {}], ids=["stretching", "rigid"])
 def test_the_order_of_the_nodes_does_not_matter(section):
     data = tower(5, 9, **section) | {"loads": [{"node": "0 5", "fx": 3}, {"member": "beam 4 2", "wy": -2}]}
