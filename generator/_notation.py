@@ -40,12 +40,11 @@ class Notation:
     def unit(self, kind: Kind) -> str:
         if self.symbols:
             return ""
-        return {
-            "length": self.length,
-            "force": self.force,
-            "intensity": f"{self.force}/{self.length}",
-            "moment": f"{self.force}·{self.length}",
-        }[kind]
+        if kind == "length":
+            return self.length
+        if kind == "force":
+            return self.force
+        return f"{self.force}{'/' if kind == 'intensity' else '·'}{self.length}"
 
     @property
     def small_length(self) -> tuple[str, float]:

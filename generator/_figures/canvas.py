@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from operator import itemgetter
-from typing import NamedTuple
 
 from generator._figures import pens
 from generator._figures.geometry import RIGHT, UP, Box, bearing, heading, unit
@@ -31,7 +30,8 @@ class Figure:
     span: tuple[float, float] | None = None  # a beam's ends, as shares of the figure's width
 
 
-class Spot(NamedTuple):
+@dataclass(slots=True)
+class Spot:
     """A place to try a label: `gap` away from `anchor` in `direction`, its text running along `axis`."""
 
     anchor: complex
@@ -217,10 +217,10 @@ class Canvas:
 def _room(letters: Lettering, spot: Spot) -> Box:
     """The box a label would fill, with its nearest edge or corner facing the anchor."""
     half_length, half_height = letters.half_width + 1.5, letters.half_height + 1
-    anchor, direction, gap, axis = spot
+    direction, axis = spot.direction, spot.axis
     way = 2 * direction * axis.conjugate()
-    shift = complex(_within_one(way.real) * half_length, _within_one(way.imag) * half_height)
-    centre = anchor + direction * (gap + _SLACK) + shift * axis
+    shift = _within_one(way.real) * half_length + _within_one(way.imag) * half_height * UP
+    centre = spot.anchor + direction * (spot.gap + _SLACK) + shift * axis
     return Box(centre, axis, half_length, half_height, f'"{letters.plain}"', True)
 
 

@@ -103,7 +103,7 @@ def _movements(response: Response, member: str) -> list[tuple[float, complex]]:
     across, up = response.trace(member, "dx"), response.trace(member, "dy")
     positions = distinct({s for s, _ in (*across, *up)})
     pairs = zip(positions, _sampled(across, positions), _sampled(up, positions), strict=True)
-    return [(s, complex(dx, dy)) for s, dx, dy in pairs]
+    return [(s, dx + dy * UP) for s, dx, dy in pairs]
 
 
 def _sampled(points: Points, positions: list[float]) -> Iterator[float]:

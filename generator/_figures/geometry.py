@@ -100,8 +100,8 @@ class Box:
             (origin.imag, step.imag, self.half_width + margin),
         ):
             if abs(rate) > 1e-9:
-                near, far = sorted(((-half - position) / rate, (half - position) / rate))
-                enter, leave = max(enter, near), min(leave, far)
+                middle, reach = -position / rate, half / abs(rate)
+                enter, leave = max(enter, middle - reach), min(leave, middle + reach)
             elif abs(position) > half:
                 return None
         return (enter, leave) if enter < leave else None

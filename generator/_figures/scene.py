@@ -29,6 +29,7 @@ class Scene:
         self.canvas = Canvas()
         self.stretch = stretch  # of heights, where labels need the room
         self.members = structure.members
+        types = {member.type for member in self.members.values()}
         _check_names(structure, options)
         self.cuts = self._cuts()
         self.keep = options.joint or options.keep
@@ -40,7 +41,7 @@ class Scene:
             if node in self.xy and node not in options.without_supports
         }
         self.loads = [(index, load) for index, load in enumerate(structure.loads) if self._shows(index, load)]
-        self.crowns = dict(self._crowns())
+        self.crowns = dict(self._crowns()) if "arch" in types else {}
         self.points = {
             name: place for name, place in {**self.crowns, **options.points}.items() if self.has(*place)
         }
@@ -50,7 +51,6 @@ class Scene:
         xs, ys = [xy.real for xy in everything], [xy.imag for xy in everything]
         self.corner = complex(min(xs), min(ys))
         width, height = max(xs) - min(xs), max(ys) - min(ys)
-        types = {member.type for member in self.members.values()}
         self.is_truss = types == {"bar"}
         self.is_arch = types == {"arch"}
         self.is_beam = types == {"beam"} and len({round(y, 9) for _, y in structure.nodes.values()}) == 1
@@ -80,7 +80,7 @@ class Scene:
 
     def xy_at(self, member: str, s: float) -> complex:
         x, y = self.members[member].axis.point_at(s)
-        return complex(x, y)
+        return x + y * UP
 
     def at(self, member: str, s: float) -> complex:
         return self.page(self.xy_at(member, s))
@@ -127,7 +127,9 @@ class Scene:
 
     def outward(self, point: complex, normal: complex) -> complex:
         """Whichever of ±normal faces away from the middle of the drawing, or else upward."""
-        lean = round(dot(normal, point - self.size / 2), 3) or round(normal.imag, 6) or normal.real
+        lean = dot(normal, point - self.size / 2)
+        if abs(lean) < 5e-4:
+            lean = normal.imag if abs(normal.imag) > 5e-7 else normal.real
         return normal if lean > 0 else -normal
 
     def beside(self, member: str, inside: bool = True, turned: bool = False) -> Iterator[Spot]:
