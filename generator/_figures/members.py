@@ -1,7 +1,7 @@
 """Members, hinges, and the names and notes that go with them."""
 
 from fractions import Fraction
-from itertools import chain
+from itertools import chain, pairwise
 
 from generator._figures import pens
 from generator._figures.canvas import Spot, around
@@ -9,6 +9,8 @@ from generator._figures.geometry import DOWN, UP, bearing, crowding, heading, sa
 from generator._figures.lettering import Lettering, lettering, name_lettering
 from generator._figures.quantities import given, number, reference_rigidity
 from generator._figures.scene import Scene
+
+_OUTSIDE = 35  # a gap that faces outward counts as this many degrees wider
 
 
 def draw_members(scene: Scene) -> None:
@@ -80,13 +82,15 @@ def _joined(first: Lettering, second: Lettering) -> Lettering:
 
 
 def _widest_gap(scene: Scene, point: complex, taken: list[complex]) -> complex:
-    angles = sorted(round(bearing(way), 3) % 360 for way in taken)
+    angles = sorted([round(bearing(way), 3) % 360 for way in taken])
     if not angles:
         return UP
-    gaps = zip(angles, [*angles[1:], angles[0] + 360], strict=True)
-    middles = [(end - start, heading((start + end) / 2)) for start, end in gaps]
-    # Of gaps that are nearly as wide, the one on the outside is better.
-    return max(middles, key=lambda gap: round(gap[0]) + 35 * (scene.outward(point, gap[1]) == gap[1]))[1]
+    gaps = [(round(end - start), (start + end) / 2) for start, end in pairwise([*angles, angles[0] + 360])]
+    widest = max(gaps)[0]
+    rivals = [(width, heading(middle)) for width, middle in gaps if width >= widest - _OUTSIDE]
+    if len(rivals) == 1:
+        return rivals[0][1]
+    return max(rivals, key=lambda gap: gap[0] + _OUTSIDE * (scene.outward(point, gap[1]) == gap[1]))[1]
 
 
 def rigidity_marks(scene: Scene) -> dict[str, str]:

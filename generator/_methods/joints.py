@@ -97,12 +97,13 @@ class Joints:
             self._introduce(joint, unknowns)
         self.visited.append(joint)
         while unknowns:
-            found = {axis: [t for t in self.terms(joint, axis) if t.size in unknowns] for axis in (Y, X)}
-            axis = next((axis for axis, terms in found.items() if len(terms) == 1), None)
+            terms = {axis: self.terms(joint, axis) for axis in (Y, X)}
+            found = {axis: [term for term in terms[axis] if term.size in unknowns] for axis in (Y, X)}
+            axis = next((axis for axis in (Y, X) if len(found[axis]) == 1), None)
             if axis is None:
                 self._solve_together(joint, unknowns)
                 return
-            self._solve_one(joint, axis, found[axis][0])
+            self._solve_one(joint, axis, terms[axis], found[axis][0])
             unknowns.remove(found[axis][0].size)
 
     def terms(self, joint: str, axis: int, *, swapped: bool = False) -> list[Term]:
@@ -116,9 +117,8 @@ class Joints:
     def unit_of(self, term: Term) -> str:
         return self.case.unit
 
-    def misreadings(self, joint: str, axis: int) -> dict[Slip, list[Term]]:
+    def misreadings(self, joint: str, axis: int, terms: Sequence[Term]) -> dict[Slip, list[Term]]:
         """The terms of this equation as each usual mistake would have them."""
-        terms = self.terms(joint, axis)
         wrong = {SINE_FOR_COSINE: self.terms(joint, axis, swapped=True)}
         if not self.brief:
             wrong[SIGN_DROPPED] = [t._replace(sign=-t.sign) if self._is_known_strut(t) else t for t in terms]
@@ -157,17 +157,17 @@ class Joints:
         self.sheet.stage(f"Joint {joint}", words if self.visited else f"{self.convention} {words}")
         self.draw(joint)
 
-    def _solve_one(self, joint: str, axis: int, unknown: Term) -> None:
+    def _solve_one(self, joint: str, axis: int, terms: list[Term], unknown: Term) -> None:
         def split(terms: Sequence[Term]) -> tuple[Term, list[Term]]:
             (own,) = (term for term in terms if term.size == unknown.size)
             return own, [term for term in terms if term is not own]
 
-        misread = {} if self.case.is_unit else self.misreadings(joint, axis)
-        slips = {slip: solved_for(*split(terms)) for slip, terms in misread.items()}
+        misread = {} if self.case.is_unit else self.misreadings(joint, axis, terms)
+        slips = {slip: solved_for(*split(wrong)) for slip, wrong in misread.items() if wrong != terms}
         if not self.brief:
             self.sheet.say(RESOLVE[axis])
         note = f"(joint {joint}, {('horizontally', 'vertically')[axis]})" if self.brief else ""
-        own, others = split(self.terms(joint, axis))
+        own, others = split(terms)
         self.case.write(own, others, slips, unit=self.unit_of(own), equation=not self.brief, note=note)
 
     def _solve_together(self, joint: str, unknowns: Sequence[str]) -> None:
@@ -177,7 +177,7 @@ class Joints:
         for name, axis in zip(unknowns, (X, Y), strict=True):
             terms = self.terms(joint, axis)
             equations[name] = f"{sum_of(terms)} = 0"
-            for slip, wrong in ({} if self.case.is_unit else self.misreadings(joint, axis)).items():
+            for slip, wrong in ({} if self.case.is_unit else self.misreadings(joint, axis, terms)).items():
                 if wrong != terms:
                     sheet.slip(slip, {name: f"{sum_of(wrong)} = 0"})
         for term in self.terms(joint, X):

@@ -1,5 +1,7 @@
 """Tension coefficients: the joints' equations written in force per unit length, straight from coordinates."""
 
+from collections.abc import Sequence
+
 from generator._figures.wording import listed
 from generator._methods.joints import Joints, reactions_stage
 from generator._methods.truss import Term, Truss, sign_of
@@ -53,9 +55,9 @@ class _Coefficients(Joints):
     def unit_of(self, term: Term) -> str:
         return self.per_length if term.kind == "bar" else self.case.unit
 
-    def misreadings(self, joint: str, axis: int) -> dict[Slip, list[Term]]:
-        unsigned = [t._replace(sign=1) if t.kind == "bar" else t for t in self.terms(joint, axis)]
-        return super().misreadings(joint, axis) | {UNSIGNED_PROJECTION: unsigned}
+    def misreadings(self, joint: str, axis: int, terms: Sequence[Term]) -> dict[Slip, list[Term]]:
+        unsigned = [t._replace(sign=1) if t.kind == "bar" else t for t in terms]
+        return super().misreadings(joint, axis, terms) | {UNSIGNED_PROJECTION: unsigned}
 
     def draw(self, joint: str) -> None:
         """The projections take the place of a free body."""
