@@ -120,11 +120,9 @@ class Analysis:
 
     def run(self, load_sets: Sequence[Sequence[Load | Dislocation]]) -> list[Case]:
         applied, n = [_Applied(self, loads) for loads in load_sets], len(self.assembly.free)
-        movements, forces, resultants = self._equations.solve(
-            np.array([each.joint_loads[:n] for each in applied]).T,
-            np.array([each.deformations for each in applied]).T,
-            [each.settlements for each in applied],
-        )
+        right = np.array([each.joint_loads[:n] + each.deformations for each in applied]).T
+        settlements = [each.settlements for each in applied]
+        movements, forces, resultants = self._equations.solve(right[:n], right[n:], settlements)
         return list(map(self._case, applied, movements.T.tolist(), forces.T.tolist(), resultants.T.tolist()))
 
     def _case(self, applied: _Applied, free: list[float], forces: list[float], sums: list[float]) -> Case:
@@ -156,4 +154,4 @@ class Analysis:
 
 
 def _largest(values: list[float]) -> float:
-    return max(map(abs, values)) if values else 0.0
+    return max(max(values), -min(values)) if values else 0.0

@@ -13,7 +13,7 @@ import numpy as np
 
 from solver._arch import Arch
 from solver._axis import Array, Line
-from solver._compatibility import FEW_UNKNOWNS, Block, compatibility
+from solver._compatibility import FEW_UNKNOWNS, Block, Columns, compatibility
 from solver._element import Element, Mode
 from solver._model import Structure
 from solver._straight import Straight
@@ -40,8 +40,7 @@ class Assembly:
         # The matrix has the free columns first and the held ones next, so that each set is a view of it.
         # A hinge's rotation, which no mode uses, goes to a spare place at the end.
         columns = self.free + self.fixed
-        self._spare = len(columns)
-        self.places = [self._spare] * self.size
+        self.places = [len(columns)] * self.size
         for place, column in enumerate(columns):
             self.places[column] = place
 
@@ -52,9 +51,9 @@ class Assembly:
         self.spring_rows: dict[int, int] = {}  # by column
         for row, (column, stiffness) in enumerate(springs.items(), self.member_row_count):
             self.spring_rows[column] = row
-            blocks.append(self._spring(column, stiffness))
+            blocks.append(_spring(column, stiffness))
 
-        self.B = compatibility(blocks, [*map(self.levers.__getitem__, columns), 1.0], len(self.free))
+        self.B = compatibility(blocks, Columns(self.places, self.levers, len(self.free), len(columns) + 1))
         self.row_sizes, self.flexibilities = self.B.row_sizes, self.B.flexibilities
         # Quick proofs of stability, one of which nearly every real structure passes.
         is_small_square = len(self.row_sizes) == len(self.free) <= FEW_UNKNOWNS
@@ -105,7 +104,7 @@ class Assembly:
         return list(compress(range(self.size), is_free)), fixed, springs
 
     def _add_members(self) -> list[Block]:
-        is_pinned, places = self.structure.is_pinned, self.places
+        is_pinned = self.structure.is_pinned
         blocks: list[Block] = []
         for name, member in self.structure.members.items():
             axis, pins = member.axis, (is_pinned(member, member.start), is_pinned(member, member.end))
@@ -114,15 +113,9 @@ class Assembly:
             modes, start, end = element.modes, self.first_column[member.start], self.first_column[member.end]
             if self.turned:
                 modes = [self._turn_mode(mode, start, end) for mode in modes]
-            blocks.append((modes, places[start : start + 3] + places[end : end + 3]))
+            blocks.append((modes, start, end))
             self.member_row_count += len(modes)
         return blocks
-
-    def _spring(self, column: int, stiffness: float) -> Block:
-        """One mode, like that of a member from nowhere to the spring's node."""
-        first, row = column - column % 3, [0.0] * 6
-        row[3 + column % 3] = 1.0
-        return [(*row, 1 / stiffness)], [self._spare] * 3 + self.places[first : first + 3]
 
     def _turn_mode(self, mode: Mode, start: int, end: int) -> Mode:
         x0, y0, m0, x1, y1, m1, flexibility = mode
@@ -140,6 +133,13 @@ class Assembly:
         levers = [1.0] * self.size
         levers[2::3] = longest.values()
         return levers
+
+
+def _spring(column: int, stiffness: float) -> Block:
+    """One mode, like that of a member whose ends are both on the spring's node and whose start is idle."""
+    first, row = column - column % 3, [0.0] * 6
+    row[3 + column % 3] = 1.0
+    return [(*row, 1 / stiffness)], first, first
 
 
 def _comfortable_inverse(square: Array) -> Array | None:

@@ -16,7 +16,7 @@ SAME_POSITION = 1e-9
 _OVERSHOOT = 1e-6
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Member:
     name: str
     start: str

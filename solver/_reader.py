@@ -87,7 +87,17 @@ def _member(name: str, data: object, nodes: Mapping[str, Point]) -> Member:
         for key in _ARCH_KEYS:
             if key in entry:
                 raise StructureError(f"{where}.{key}: only a member with 'type: arch' has this key")
-        return Member(name, start, end, Line(a, b), kind, EI, EA, GAs, release)
+        return _quick_member(
+            name=name,
+            start=start,
+            end=end,
+            axis=Line(a, b),
+            type=kind,
+            EI=EI,
+            EA=EA,
+            GAs=GAs,
+            release=release,
+        )
 
     if "through" not in entry:
         raise StructureError(f"{where}: an arch needs 'through', a third point [x, y] on its curve")
@@ -100,6 +110,13 @@ def _member(name: str, data: object, nodes: Mapping[str, Point]) -> Member:
     except StructureError as error:
         raise StructureError(f"{where}.through: {error}") from None
     return Member(name, start, end, axis, kind, EI, EA, GAs, release, shape, through, hinged, secant)
+
+
+def _quick_member(**values: object) -> Member:
+    """As `Member(**values)`, which is slow because a frozen class sets its thirteen fields one by one."""
+    member = object.__new__(Member)
+    object.__setattr__(member, "__dict__", values)
+    return member
 
 
 def _release(data: object, where: str, start: str, end: str) -> frozenset[str]:

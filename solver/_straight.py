@@ -55,19 +55,16 @@ class _Loading:
         member = element.member
         self.points: list[tuple[float, float, float, float]] = []  # at, along, across, couple
         self.spreads: list[tuple[float, ...]] = []  # start, end, then along and across at each
-        self.positions: list[float] = []  # where a load acts, starts or stops
         self.strain = self.curvature = 0.0
         bends = 0.0 if member.type == "bar" else 1.0  # drops what rounding leaves across a bar
         for load in loads:
             if isinstance(load, PointLoad):
                 along, across = local_force(member, load.fx, load.fy)
                 self.points.append((load.at, along, across * bends, load.mz))
-                self.positions.append(load.at)
             elif isinstance(load, DistributedLoad):
                 (x0, y0), (x1, y1) = local_intensities(member, load)
                 start, end = load.over
                 self.spreads.append((start, end, x0, y0 * bends, x1, y1 * bends))
-                self.positions += load.over
             elif isinstance(load, Temperature):
                 self.strain += load.alpha * load.dT
                 self.curvature += load.alpha * load.gradient
@@ -109,6 +106,13 @@ class _Loading:
             deformations.append(a * turn + b * offset)
         return (start_x, start_y, 0.0, end_x, end_y, 0.0), deformations
 
+    def positions(self) -> list[float]:
+        """Where a load acts, starts or stops."""
+        found = [point[0] for point in self.points]
+        for spread in self.spreads:
+            found += spread[:2]
+        return found
+
     def solved(self, end_forces: Six, end_movements: Six) -> "_Diagrams":
         return _Diagrams(self, end_forces, end_movements)
 
@@ -120,7 +124,7 @@ class _Diagrams:
         self._loading, self._element = loading, loading.element
         self._member = loading.element.member
         self._end_movements = end_movements
-        self._breaks = distinct(0.0, self._member.length, loading.positions)
+        self._breaks = distinct(0.0, self._member.length, loading.positions())
         self._forces = self._integrate_loads(end_forces)
         self._movements: dict[str, Piecewise] = {}
 

@@ -13,11 +13,11 @@ def is_comfortable(gram: Array, band: int | None = None) -> bool:
     gram.flat[:: len(gram) + 1] -= _COMFORTABLE
     start = 0
     try:
-        while band and start + 2 * band < len(gram):
-            window = gram[start : start + 2 * band, start : start + 2 * band]
-            corner = np.linalg.cholesky(window)[band:, band:]
-            window[band:, band:] = corner @ corner.T  # what eliminating the first block leaves of the second
-            start += band
+        while band and start + 3 * band < len(gram):
+            window = gram[start : start + 3 * band, start : start + 3 * band]
+            corner = np.linalg.cholesky(window)[-band:, -band:]
+            window[-band:, -band:] = corner @ corner.T  # what eliminating two blocks leaves of the third
+            start += 2 * band
         np.linalg.cholesky(gram[start:, start:])
     except np.linalg.LinAlgError:
         return False

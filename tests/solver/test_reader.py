@@ -1,8 +1,9 @@
 import json
+from dataclasses import FrozenInstanceError, replace
 
 import pytest
 
-from solver import Structure, StructureError, solve
+from solver import Member, Structure, StructureError, solve
 from tests.solver.builders import SIMPLE, arch, beam
 
 GOOD = beam([0, 4], SIMPLE, {"member": "AB", "wy": -3}, EI=1e5)
@@ -133,3 +134,12 @@ def test_bad_files_name_their_fault(tmp_path, name, content, message):
     (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
     with pytest.raises(StructureError, match=message):
         Structure.from_file(tmp_path / name)
+
+
+def test_a_member_that_is_read_is_an_ordinary_frozen_value():
+    member = Structure.from_data(beam([0, 4], {}, EI=3)).members["AB"]
+    built = Member("AB", "A", "B", member.axis, EI=3.0)
+    assert (member, hash(member), repr(member)) == (built, hash(built), repr(built))
+    assert replace(member, EA=5.0) == Member("AB", "A", "B", member.axis, EI=3.0, EA=5.0)
+    with pytest.raises(FrozenInstanceError):
+        member.EI = 4
