@@ -40,7 +40,7 @@ class InfluenceLine:
         self.curve = curve
         self.spans = spans
         self.noise = 10 * poly.ROUND_OFF * size  # ordinates smaller than this are round-off
-        # Zones alternate between a break and a piece, each with its origin and its highest power first.
+        # Zones alternate between a break and a piece, each with its origin and its polynomial.
         self._edges: list[float] = []
         self._zones: list[tuple[float, Sequence[float]]] = [(0.0, ())]
         for x, ordinate, piece in zip(curve.breaks, at_breaks, [*curve.pieces, ()], strict=True):
@@ -48,7 +48,7 @@ class InfluenceLine:
             if self._edges and self._edges[-1] > near:  # breaks this close share a zone, and the later has it
                 self._edges[-1] = near
             self._edges += near, x + curve.tolerance
-            self._zones += (x, (ordinate,)), (x, piece[::-1])
+            self._zones += (x, (ordinate,)), (x, piece)
 
     @property
     def length(self) -> float:
@@ -64,10 +64,13 @@ class InfluenceLine:
 
     def at(self, x: float) -> float:
         """With the load exactly at x (on the node, if there is one); zero off the path."""
-        origin, terms = self._zones[bisect_right(self._edges, x)]
-        past, ordinate = x - origin, 0.0
-        for term in terms:
-            ordinate = ordinate * past + term
+        origin, piece = self._zones[bisect_right(self._edges, x)]
+        t = x - origin
+        if len(piece) == _CUBIC:  # the usual case, without the cost of a loop
+            a, b, c, d = piece
+            ordinate = a + t * (b + t * (c + t * d))
+        else:
+            ordinate = poly.value(piece, t)
         return ordinate if ordinate > self.noise or ordinate < -self.noise else 0.0
 
     def area(self, start: float = 0.0, end: float | None = None) -> float:
