@@ -53,6 +53,6 @@ class Section:
 def steel_section(draw: Draw, wanted_EI: float) -> Section:
     """A round section between once and twice as stiff as `wanted_EI` (in the problem's units)."""
     E = 29000.0 if draw.us else 200.0
-    I = wanted_EI / E * (144 if draw.us else 1)
+    I = round(wanted_EI / E * (144 if draw.us else 1), 6)  # round-off differs between machines
     step = 5 if I < 60 else 10 if I < 300 else 50 if I < 1500 else 100
     return Section(E, draw.stepped(I, 2 * I + step, step), draw.us)
