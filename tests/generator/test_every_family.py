@@ -170,6 +170,16 @@ def test_random_wrong_answers_are_seldom_given_a_name(family):
     assert sum(wrong) <= 0.05 * len(wrong)
 
 
+def test_absurd_answers_are_carried_through_the_working_and_marked_wrong(family):
+    random = Random(family)
+    for problem in sample(family):
+        keys = {part["id"]: part for part in problem["parts"] if part["kind"] in ("number", "expression")}
+        for _ in range(3):
+            answers = {id: random.choice(["-7654321", "7654321", "1e99", "-1e-99", "0"]) for id in keys}
+            marks = marks_of(problem, answers)
+            assert not any(marks[id].verdict == "correct" for id in keys if abs(float(answers[id])) > 1)
+
+
 def test_everything_is_typeset(family):
     for problem in sample(family):
         texts = [problem["statement"], *(m["message"] for m in problem["mistakes"])]
