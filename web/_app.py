@@ -59,6 +59,7 @@ _FEATURES: tuple[Blueprint, ...] = (
 def create_app(settings: Settings, clock: Clock = system_clock) -> Flask:
     """Build the portal, creating or upgrading its database first. Raises `StartupError`."""
     app = logs.DiscreetFlask("web")
+    app.jinja_environment = _pages.Templates
     logs.install(app, settings)
     app.extensions.update(settings=settings, clock=clock)
     engine = _database.connect(app, settings)

@@ -4,6 +4,7 @@ SQLite is set up to behave as PostgreSQL does by default: each read sees the lat
 transaction begins at its first write. No read lock is ever upgraded, so writers queue and cannot deadlock.
 """
 
+import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,6 +15,7 @@ from pathlib import Path
 from typing import Any, ClassVar, cast
 
 from flask import Flask, current_app, g
+from pydantic_core import from_json
 from sqlalchemy import (
     JSON,
     URL,
@@ -152,11 +154,17 @@ def open_engine(settings: Settings) -> Engine:
 
 def sqlite_engine(path: Path, wait_seconds: float = Settings.lock_wait_seconds) -> Engine:
     options = {"timeout": wait_seconds, "isolation_level": "IMMEDIATE"}
-    engine = create_engine(
-        URL.create("sqlite", database=str(path)), connect_args=options, hide_parameters=True
-    )
+    url = URL.create("sqlite", database=str(path))
+    engine = create_engine(url, connect_args=options, hide_parameters=True, json_deserializer=read_json)
     event.listen(engine, "connect", _configure_sqlite)
     return engine
+
+
+def read_json(text: str | bytes) -> Any:
+    try:
+        return from_json(text)  # nearly twice as quick on a stored problem
+    except ValueError:  # it refuses half a surrogate pair, which a typed answer may hold
+        return json.loads(text)
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """Sets up templates: where they are found, and the names and filters they may use."""
 
 import zlib
+from collections.abc import MutableMapping
 from datetime import datetime, timedelta
 from functools import cache, lru_cache
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from flask import Flask, has_request_context, request
+from flask.templating import Environment
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
 from markupsafe import Markup
 
@@ -15,6 +17,12 @@ from generator import blocks_html, text_html
 from web._courses.models import Course, Role
 from web._navigation import course_tabs
 from web._settings import Settings
+
+
+class Templates(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja's own is a `ChainMap`, which every import and include copies slowly."""
+        return super().make_globals(d) if d else self.globals
 
 
 def install(app: Flask, settings: Settings) -> None:

@@ -9,6 +9,8 @@ from psycopg.pq import TransactionStatus
 from psycopg.types.string import StrDumperUnknown
 from sqlalchemy import URL, Engine, create_engine, event
 
+from web._database import read_json
+
 # Without these, a database that has dropped off the network holds a request for many minutes.
 _PATIENCE = {"connect_timeout": "5", "keepalives_idle": "10", "tcp_user_timeout": "30000"}
 _PLAN_SECONDS = 10  # a plan for an empty table must not outlast the first rush of an exam
@@ -44,6 +46,7 @@ def postgresql_engine(url: URL, wait_seconds: float) -> Engine:
         isolation_level="READ COMMITTED",  # `lock` relies on it, whatever the cluster's default
         pool_pre_ping=True,
         hide_parameters=True,
+        json_deserializer=read_json,
     )
 
     @event.listens_for(engine, "do_connect")

@@ -74,6 +74,13 @@ def test_a_rollback_undoes_the_work_and_keeps_recent_plans(monkeypatch, portal, 
         assert connection.exec_driver_sql("SELECT count(*) FROM pg_prepared_statements").scalar() == prepared
 
 
+def test_json_comes_back_as_it_went_in(portal, assignment):
+    numbers = {"seed": 2**96 + 1, "floats": [0.1 + 0.2, 5e-324, 1.7976931348623157e308, 2.0, -0.0]}
+    for options in (numbers, {"typed": "half a pair \ud83d, a whole one \U0001f600 and \0"}):
+        portal.change(assignment.items[0], options=options)
+        assert repr(portal.fresh(assignment.items[0]).options) == repr(options)
+
+
 def test_times_are_instants(portal, course):
     portal.change(course, archived_at=datetime(2026, 10, 31, 20, tzinfo=ZoneInfo("America/New_York")))
     assert portal.fresh(course).archived_at == datetime(2026, 11, 1, 0, tzinfo=UTC)

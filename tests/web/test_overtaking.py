@@ -21,11 +21,11 @@ def meanwhile(monkeypatch):
     def arrange(module, name, action):
         real = getattr(module, name)
 
-        def overtaken(*arguments):
+        def overtaken(*arguments, **options):
             monkeypatch.setattr(module, name, real)
             with ThreadPoolExecutor(1) as elsewhere:
                 elsewhere.submit(action).result()
-            return real(*arguments)
+            return real(*arguments, **options)
 
         monkeypatch.setattr(module, name, overtaken)
 
@@ -116,7 +116,7 @@ def test_a_draft_is_not_said_to_be_saved_after_the_hand_in(portal, meanwhile, st
 
 def test_the_hand_in_takes_a_draft_saved_while_it_marked(portal, meanwhile, student, phone, problem, sitting):
     save(student, {"R": "1"})
-    meanwhile(handing_in, "hold", lambda: save(phone, {"R": "45.5"}))
+    meanwhile(handing_in, "finish_sitting", lambda: save(phone, {"R": "45.5"}))
     student.post("/assignments/1/hand-in")
     assert [attempt.answers["R"] for attempt in portal.all(Attempt)] == ["45.5"]
     assert (portal.fresh(problem).score, portal.all(Draft)) == (pytest.approx(1 / 5), [])

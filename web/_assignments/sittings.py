@@ -2,14 +2,24 @@
 
 from datetime import datetime
 
-from sqlalchemy import func, select, update
+from sqlalchemy import bindparam, case, func, select, update
 
 from web._assignments.models import Assignment, Sitting
 from web._assignments.schedule import Window, class_windows, window_for
 from web._clock import now
 from web._courses.models import Enrolment
-from web._database import db, hold
+from web._database import UtcDateTime, db, hold
 from web._errors import Refusal
+from web._lti.outbox import note_change
+
+_AT = bindparam("at", type_=UtcDateTime)
+_FINISH = (
+    update(Sitting)
+    .where(Sitting.id == bindparam("sitting"), Sitting.finished_at.is_(None))
+    .values(finished_at=case((Sitting.ends_at < _AT, Sitting.ends_at), else_=_AT))
+    .returning(Sitting.finished_at)
+)
+_FINISH_IF_DUE = _FINISH.where(Sitting.ends_at <= _AT)
 
 
 def start_sitting(exam: Assignment, member: Enrolment) -> Sitting:
@@ -26,6 +36,15 @@ def start_sitting(exam: Assignment, member: Enrolment) -> Sitting:
     db.add(sitting)
     db.flush()
     return sitting
+
+
+def finish_sitting(sitting: Sitting, *, only_if_due: bool) -> datetime | None:
+    """Stop its clock and hold it until the commit. Returns when it ended, unless it was left as it was."""
+    statement = _FINISH_IF_DUE if only_if_due else _FINISH
+    finished_at: datetime | None = db.connection().scalar(statement, {"sitting": sitting.id, "at": now()})
+    if finished_at:
+        note_change(sitting.assignment_id, sitting.enrolment_id)
+    return finished_at
 
 
 def obstacle_to_starting(window: Window, at: datetime) -> str | None:

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from sqlalchemy import select
 
-from web._assignments.models import Assignment, Sitting
-from web._assignments.schedule import window_for
+from web._assignments.models import Sitting
+from web._assignments.sittings import finish_sitting
 from web._attempts.answering import Marking, add_attempt, marking_of, repeats_last
 from web._attempts.models import IssuedProblem
 from web._attempts.scores import update_score
@@ -13,7 +13,7 @@ from web._attempts.sheet import boxed_answers, readings_of
 from web._attempts.storing import store_attempts
 from web._attempts.work import Work, lock_work_in, work_in
 from web._clock import now
-from web._database import db, hold
+from web._database import db
 from web._jobs import Job
 
 
@@ -29,20 +29,16 @@ def hand_in(sitting: Sitting, *, only_if_due: bool = False) -> bool:
     as_read = work_in(sitting)
     problems = (work.problem for work in as_read)
     marked = {each.id: marking_of(each, each.draft.answers) for each in problems if each.draft}
-    exam = db.get_one(Assignment, sitting.assignment_id)
-    hold(sitting)
-    at, held = now(), window_for(exam, sitting.enrolment_id).sitting
-    if held is None or held.finished_at or (only_if_due and at < held.ends_at):
+    if (finished_at := finish_sitting(sitting, only_if_due=only_if_due)) is None:
         return False
-    finished_at, token = min(at, held.ends_at), f"sitting-{held.id}\n"  # no form sends this
+    token = f"sitting-{sitting.id}\n"  # no form sends this
     attempted = []
-    for work in lock_work_in(held, as_read):
+    for work in lock_work_in(sitting, as_read):
         if marking := _final_marking(work.problem, marked.get(work.problem.id)):
             add_attempt(work.problem, marking, token, finished_at)
             update_score(work.problem, work.window, work.regrades)
             attempted.append(work.problem)
     store_attempts(attempted)
-    held.finished_at = finished_at
     return True
 
 

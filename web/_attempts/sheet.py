@@ -110,8 +110,9 @@ def boxed_answers(problem: IssuedProblem) -> dict[str, str]:
 def readings_of(problem: IssuedProblem, typed: Mapping[str, str]) -> dict[str, Reading]:
     """How each answer that is not blank would be read. No key is looked at."""
     decimal_comma = problem.item.assignment.course.decimal_comma
+    answered = [part for part in problem.variant.data["parts"] if typed.get(part["id"])]
     return {
         part.id: reading
-        for part in Scheme.from_data(problem.variant.data).parts
-        if not (reading := read_answer(part, typed.get(part.id, ""), decimal_comma)).blank
+        for part in Scheme.from_data({"parts": answered}).parts
+        if not (reading := read_answer(part, typed[part.id], decimal_comma)).blank
     }
