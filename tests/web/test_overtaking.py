@@ -8,6 +8,7 @@ from sqlalchemy.orm.exc import DetachedInstanceError
 
 from tests.web.beam import RIGHT
 from tests.web.portal import boxes
+from web._assignments.items import clear_staff_trials
 from web._assignments.models import Mode
 from web._attempts import answering, handing_in
 from web._attempts.models import Attempt, Draft
@@ -98,6 +99,36 @@ def test_an_extension_covers_it(portal, meanwhile, assignment, student, instruct
     assert portal.fresh(problem).score == 1
 
 
+def test_so_does_an_edit_of_the_due_date(portal, meanwhile, assignment, student, instructor, problem):
+    due = portal.clock.time - timedelta(hours=1)
+    portal.change(assignment, due_at=due, closes_at=due + timedelta(days=2), late_credit=0.5)
+    dates = {
+        "title": "Week 1",
+        "due_at": "2026-10-02T12:00",
+        "closes_at": "2026-10-03T12:00",
+        "late_credit": 50,
+    }
+    meanwhile(answering, "store_attempts", lambda: instructor.post("/assignments/1/settings", dates))
+    student.submit(problem, RIGHT)
+    assert portal.fresh(problem).score == 1
+
+
+def test_a_problem_that_takes_a_removed_ones_id_is_left_alone(
+    portal, meanwhile, assignment, student, instructor
+):
+    trial = portal.issue(assignment, instructor)
+
+    def replace_it():
+        with portal.transaction():
+            clear_staff_trials(assignment.items)
+        portal.issue(assignment, student)
+
+    meanwhile(answering, "store_attempts", replace_it)
+    page = instructor.submit(trial, RIGHT)
+    assert (page.status, "45.5" in page.text()) == (404, True)
+    assert portal.all(Attempt) == portal.all(Draft) == []
+
+
 def test_a_newer_draft_is_kept(portal, meanwhile, student, phone, problem):
     def type_later():
         portal.clock.advance(seconds=1)
@@ -128,6 +159,12 @@ def test_a_first_attempt_is_read_in_one_query(portal, student, problem):
     with portal.statements() as statements:
         assert student.client.post("/problems/1", data=form).status_code == 303
     assert [each.split()[0] for each in statements] == ["SELECT", "UPDATE", "INSERT", "SELECT"]  # for an LMS
+
+
+def test_a_stranger_is_turned_away_without_a_query(portal, problem):
+    with portal.statements() as statements:
+        reply = portal.visitor().client.get("/problems/1")
+    assert (reply.location.partition("?")[0], statements) == ("/sign-in", [])
 
 
 def test_what_was_not_read_with_a_problem_is_not_taken_for_empty(portal, problem):

@@ -39,6 +39,11 @@ def checks_sign_in(view: _View) -> _View:
     return view
 
 
+def may_be_signed_in() -> bool:
+    """By the cookie alone, which also puts the request under an account's rate limit."""
+    return "account" in session
+
+
 def require_sign_in(likely: User | None = None) -> None:
     """If it is `likely` who is signed in, they are not fetched again."""
     g.likely_user = likely

@@ -10,6 +10,7 @@ from web._assignments.items import check_item, check_length, clear_staff_trials,
 from web._assignments.lateness import late_credits
 from web._assignments.models import Assignment, Item
 from web._assignments.sittings import lengthen_sittings, stop_sittings
+from web._attempts.work import hold_problems
 from web._clock import now
 from web._courses.models import Course
 from web._database import db, lock
@@ -30,6 +31,8 @@ def create_assignment(course: Course, assignment: Assignment) -> Assignment:
 def edit_assignment(assignment: Assignment, settings: Mapping[str, Any]) -> None:
     """Change the columns that `settings` names. Roll back after a refusal."""
     lock(assignment)
+    if not assignment.is_exam:  # whose attempts are never late
+        hold_problems(assignment)
     credits = late_credits(assignment)
     for name, value in settings.items():
         setattr(assignment, name, value)

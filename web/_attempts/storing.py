@@ -13,7 +13,10 @@ _PROBLEMS, _ATTEMPTS, _DRAFTS = map(table_of, (IssuedProblem, Attempt, Draft))
 _SCORE = ("score", "solved", "attempts_used", "last_attempt_at", "remarks")
 _ATTEMPT = ("number", "token", "submitted_at", "answers", "marks")
 
-_PROBLEM = update(_PROBLEMS).where(_PROBLEMS.c.id == bindparam("problem"))
+# SQLite may give a deleted problem's id to the next.
+_PROBLEM = update(_PROBLEMS).filter_by(
+    id=bindparam("problem"), enrolment_id=bindparam("owner"), issued_at=bindparam("since")
+)
 _IF_AS_READ = _PROBLEM.where(_PROBLEMS.c.revision == bindparam("as_read"))
 _TOUCH_IF_AS_READ = _IF_AS_READ.values(revision=_PROBLEMS.c.revision + 1)
 _NOTE_SEEN = _PROBLEM.where(_PROBLEMS.c.solution_seen_at.is_(None))
@@ -57,9 +60,13 @@ def store_draft(problem: IssuedProblem, draft: Draft | None) -> None:
 
 def store_solution_seen(problem: IssuedProblem, at: datetime) -> None:
     """This alone holds however the problem has changed. The first time counts."""
-    db.connection().execute(_NOTE_SEEN, {"problem": problem.id, "solution_seen_at": at})
+    db.connection().execute(_NOTE_SEEN, _identity(problem) | {"solution_seen_at": at})
     problem.solution_seen_at = at
 
 
 def _as_read(problem: IssuedProblem) -> dict[str, object]:
-    return {"problem": problem.id, "as_read": problem.revision}
+    return _identity(problem) | {"as_read": problem.revision}
+
+
+def _identity(problem: IssuedProblem) -> dict[str, object]:
+    return {"problem": problem.id, "owner": problem.enrolment_id, "since": problem.issued_at}

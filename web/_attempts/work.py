@@ -10,7 +10,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, TypeVar
 
-from sqlalchemy import Select, bindparam, exists, select, update
+from flask import abort
+from sqlalchemy import ColumnElement, Select, bindparam, exists, select, update
 
 from web._accounts.models import User
 from web._assignments.models import Assignment, Extension, Item, Sitting
@@ -20,7 +21,6 @@ from web._attempts.standing import Standing, standing_on
 from web._courses.models import Course, Enrolment
 from web._database import LARGEST_ID, db, hold
 from web._detached import columns_of, take, take_if_any
-from web._errors import Refusal
 from web._flags.models import Flag
 from web._regrades.corrections import regrades_in_force
 from web._regrades.models import Regrade
@@ -93,7 +93,10 @@ class Work:
         self.read_afresh()
 
     def read_afresh(self) -> None:
-        vars(self).update(vars(work_on(self.problem.id)))
+        old, fresh = self.problem, work_on(self.problem.id)
+        if (fresh.problem.enrolment_id, fresh.problem.issued_at) != (old.enrolment_id, old.issued_at):
+            abort(404)  # it was removed, and SQLite has given its id to another
+        vars(self).update(vars(fresh))
 
 
 def find_work(problem_id: int) -> Work | None:
@@ -101,9 +104,7 @@ def find_work(problem_id: int) -> Work | None:
 
 
 def work_on(problem_id: int) -> Work:
-    if work := find_work(problem_id):
-        return work
-    raise Refusal("This problem has just been removed.")
+    return find_work(problem_id) or abort(404)
 
 
 def work_in(sitting: Sitting) -> list[Work]:
@@ -117,6 +118,15 @@ def lock_work_in(sitting: Sitting, as_read: list[Work]) -> list[Work]:
     expected = {(work.problem.id, work.problem.revision) for work in as_read}
     held = set(map(tuple, db.connection().execute(_HOLD_SITTING, _whose(sitting))))
     return as_read if held == expected else work_in(sitting)
+
+
+def hold_problems(assignment: Assignment, which: ColumnElement[bool] | None = None) -> None:
+    """Before changing how they are scored. Without `which`, it is all of them."""
+    items = select(Item.id).filter_by(assignment_id=assignment.id)
+    # On PostgreSQL this holds up the issue of new problems, which could be answered under the old rules.
+    db.execute(items.order_by(Item.id).with_for_update())
+    touch = update(IssuedProblem).where(IssuedProblem.item_id.in_(items) if which is None else which)
+    db.connection().execute(touch.values(revision=IssuedProblem.revision + 1))
 
 
 def _whose(sitting: Sitting) -> dict[str, int]:

@@ -2,14 +2,15 @@
 
 from typing import NamedTuple
 
-from sqlalchemy import case, func, insert, select, update
+from sqlalchemy import case, func, insert, select
 from sqlalchemy.orm import joinedload
 
 from web._accounts.models import User
-from web._assignments.models import Assignment, Item
+from web._assignments.models import Assignment
 from web._assignments.sittings import lengthen_sittings
 from web._attempts.models import IssuedProblem
 from web._attempts.scores import highest, update_score
+from web._attempts.work import hold_problems
 from web._clock import now
 from web._courses.models import Enrolment
 from web._database import db, lock
@@ -48,10 +49,7 @@ def apply(proposal: Regrade, author: User, reason: str, *, follows: int, may_low
     lock(assignment)
     if repeated := _already_applied(proposal, reason, follows):
         return repeated
-    # On PostgreSQL this holds up the issue of new problems, which could be answered under the old rules.
-    db.execute(select(Item.id).filter_by(assignment_id=assignment.id).order_by(Item.id).with_for_update())
-    touch = update(IssuedProblem).where(reach_of(proposal)).values(revision=IssuedProblem.revision + 1)
-    db.execute(touch, execution_options={"synchronize_session": False})
+    hold_problems(assignment, reach_of(proposal))
     known = {outcome.problem.id: outcome.remarks for outcome in outcomes}
     if dates != dates_bearing_on(assignment):
         outcomes = outcomes_of(proposal, known)
