@@ -4,6 +4,7 @@ import math
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from importlib import import_module
+from statistics import median
 from time import perf_counter, process_time
 from types import ModuleType
 
@@ -30,7 +31,10 @@ def optional(module: str) -> ModuleType | None:
 def race(
     ours: Job, baselines: Mapping[str, Job | None], seconds: float
 ) -> tuple[float, dict[str, float | None]]:
-    """The best processor time for one call of ours, and of each baseline that there is."""
+    """The processor time for one call of ours, and of each baseline that there is, in the median round.
+
+    A machine's speed comes in bursts, so the best round would favour whichever contestant caught one.
+    """
     present = {name: job for name, job in baselines.items() if job}
     expected = ours()
     for name, job in present.items():
@@ -41,9 +45,9 @@ def race(
     deadline = perf_counter() + seconds
     while len(rounds) < _LEAST_ROUNDS or perf_counter() < deadline:
         rounds.append([time_each(job, count) for job, count in zip(jobs, counts, strict=True)])
-    our_best, *others = map(min, zip(*rounds, strict=True))
-    best = dict(zip(present, others, strict=True))
-    return our_best, {name: best.get(name) for name in baselines}
+    our_time, *others = map(median, zip(*rounds, strict=True))
+    times = dict(zip(present, others, strict=True))
+    return our_time, {name: times.get(name) for name in baselines}
 
 
 def time_each(job: Callable[[], object], count: int) -> float:

@@ -1,7 +1,6 @@
 """One whole variant of each family, redraws included, against Pynite's solve of one beam.
 
-No seed is used twice, because the caches would remember it. Seeds differ in cost, so the best round would
-be a lucky one: the median round is taken instead, for the baseline too.
+No seed is used twice, because the caches would remember it.
 """
 
 from collections.abc import Callable, Iterator
