@@ -9,13 +9,14 @@ from web._assignments.models import Assignment, Extension, Release, Sitting
 from web._courses.models import Enrolment
 from web._database import db
 
+OWN_EXTENSION = (Extension.assignment_id == Assignment.id) & (Extension.enrolment_id == Enrolment.id)
+OWN_SITTING = (Sitting.assignment_id == Assignment.id) & (Sitting.enrolment_id == Enrolment.id)
+
 _WINDOWS = (
     select(Assignment.id, Enrolment.id, Extension, Enrolment.time_factor, Sitting)
     .join_from(Assignment, Enrolment, Enrolment.course_id == Assignment.course_id)
-    .outerjoin(
-        Extension, (Extension.assignment_id == Assignment.id) & (Extension.enrolment_id == Enrolment.id)
-    )
-    .outerjoin(Sitting, (Sitting.assignment_id == Assignment.id) & (Sitting.enrolment_id == Enrolment.id))
+    .outerjoin(Extension, OWN_EXTENSION)
+    .outerjoin(Sitting, OWN_SITTING)
     .execution_options(populate_existing=True)
 )
 _OWN_WINDOWS = _WINDOWS.where(

@@ -128,11 +128,8 @@ def take_hint(work: Work, number: int) -> None:
     cost = problem.hint_cost
     if cost is None or number != len(problem.hints) + 1 or number > len(problem.variant.data["hints"]):
         raise Refusal("That hint is not available.")
-    db.add(
-        hint := HintTaken(
-            problem_id=problem.id, number=number, cost=cost, after_attempts=problem.attempts_used
-        )
-    )
+    hint = HintTaken(problem_id=problem.id, number=number, cost=cost, after_attempts=problem.attempts_used)
+    db.add(hint)
     problem.hints.append(hint)
 
 

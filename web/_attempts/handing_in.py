@@ -48,8 +48,8 @@ def hand_in_if_due(sitting: Sitting | None) -> bool:
 
 def catch_up(work: Work) -> None:
     """Hand in its exam and commit, if the time for that has come."""
-    if _is_overdue(work.window.sitting):
-        hand_in_if_due(work.window.sitting)
+    if (sitting := work.window.sitting) and _is_overdue(sitting):
+        hand_in(sitting, only_if_due=True)
         db.commit()
         work.read_afresh()
 
@@ -71,8 +71,8 @@ def _final_marking(problem: IssuedProblem, marking: Marking | None) -> Marking |
     return None if marking.is_blank or repeats_last(problem, marking) else marking
 
 
-def _is_overdue(sitting: Sitting | None) -> bool:
-    return sitting is not None and not sitting.finished_at and now() >= sitting.ends_at
+def _is_overdue(sitting: Sitting) -> bool:
+    return not sitting.finished_at and now() >= sitting.ends_at
 
 
 def _overdue() -> list[int]:

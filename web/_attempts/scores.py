@@ -21,7 +21,6 @@ def update_score(
         regrades = regrades_in_force(problem.item.assignment_id)
         if any(regrade.kind in (Kind.DATE, Kind.UNDO) for regrade in regrades):
             db.refresh(problem.item.assignment, ["due_at", "closes_at"])  # they may just have moved
-            window = None
     corrections = Corrections.of(problem, regrades)
     remarks = Remarks.from_data(problem.remarks).revised(corrections, problem, lambda: problem.variant.data)
     problem.remarks = remarks.to_data()

@@ -15,7 +15,7 @@ from sqlalchemy import ColumnElement, Select, bindparam, exists, select, update
 
 from web._accounts.models import User
 from web._assignments.models import Assignment, Extension, Item, Sitting
-from web._assignments.schedule import Window, window_with
+from web._assignments.schedule import OWN_EXTENSION, OWN_SITTING, Window, window_with
 from web._attempts.models import Attempt, Draft, HintTaken, IssuedProblem, Variant
 from web._attempts.standing import Standing, standing_on
 from web._courses.models import Course, Enrolment
@@ -41,10 +41,8 @@ _WORK = (
     .join_from(Enrolment, User)
     .join_from(IssuedProblem, Variant)
     .outerjoin_from(IssuedProblem, Draft)
-    .outerjoin(
-        Extension, (Extension.assignment_id == Assignment.id) & (Extension.enrolment_id == Enrolment.id)
-    )
-    .outerjoin(Sitting, (Sitting.assignment_id == Assignment.id) & (Sitting.enrolment_id == Enrolment.id))
+    .outerjoin(Extension, OWN_EXTENSION)
+    .outerjoin(Sitting, OWN_SITTING)
 )
 _IN_SITTING = (IssuedProblem.enrolment_id == bindparam("member")) & IssuedProblem.item_id.in_(
     select(Item.id).filter_by(assignment_id=bindparam("exam")).correlate(None)

@@ -10,7 +10,7 @@ from sqlalchemy import ColumnElement, bindparam, event, literal, select, true
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session, SessionTransaction
 
-from web._assignments.models import Assignment, Extension, Item, Sitting
+from web._assignments.models import Assignment, Extension, Item
 from web._attempts.models import IssuedProblem
 from web._clock import now
 from web._courses.models import Enrolment, Role
@@ -110,6 +110,5 @@ def _note_item(_mapper: object, _connection: object, item: Item) -> None:
 
 @event.listens_for(Extension, "after_update")
 @event.listens_for(Extension, "after_delete")
-@event.listens_for(Sitting, "after_update")
-def _note_own_dates(_mapper: object, _connection: object, row: Extension | Sitting) -> None:
+def _note_own_dates(_mapper: object, _connection: object, row: Extension) -> None:
     note_change(row.assignment_id, row.enrolment_id)
