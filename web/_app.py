@@ -3,7 +3,7 @@
 from flask import Blueprint, Flask
 
 import migrations
-from web import _database, _errors, _health, _limits, _pages, _security
+from web import _addresses, _database, _errors, _health, _limits, _pages, _security
 from web._accounts import sessions
 from web._accounts.views import blueprint as accounts
 from web._admin.views import blueprint as admin
@@ -75,6 +75,7 @@ def create_app(settings: Settings, clock: Clock = system_clock) -> Flask:
     api.install(app)
     lti.install(app)
     _pages.install(app, settings)
+    _addresses.install(app)
     _errors.install(app)
     _health.install(app)
     return app

@@ -4,7 +4,6 @@ SQLite is set up to behave as PostgreSQL does by default: each read sees the lat
 transaction begins at its first write. No read lock is ever upgraded, so writers queue and cannot deadlock.
 """
 
-import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,7 +14,6 @@ from pathlib import Path
 from typing import Any, ClassVar, cast
 
 from flask import Flask, current_app, g
-from pydantic_core import from_json
 from sqlalchemy import (
     JSON,
     URL,
@@ -39,6 +37,7 @@ from sqlalchemy.orm import MANYTOONE, DeclarativeBase, Mapped, Session, class_ma
 from werkzeug.local import LocalProxy
 
 import migrations
+from web._json import read_json
 from web._settings import Settings, StartupError
 
 LARGEST_ID = 2**31 - 1
@@ -86,9 +85,11 @@ class Model(DeclarativeBase):
 
 
 def _session() -> Session:
-    if "db" not in g:
-        g.db = Session(current_app.extensions["engine"], expire_on_commit=False)
-    return cast(Session, g.db)
+    try:
+        session: Session = g.db
+    except AttributeError:
+        session = g.db = Session(current_app.extensions["engine"], expire_on_commit=False)
+    return session
 
 
 db = cast(Session, LocalProxy(_session))
@@ -158,13 +159,6 @@ def sqlite_engine(path: Path, wait_seconds: float = Settings.lock_wait_seconds) 
     engine = create_engine(url, connect_args=options, hide_parameters=True, json_deserializer=read_json)
     event.listen(engine, "connect", _configure_sqlite)
     return engine
-
-
-def read_json(text: str | bytes) -> Any:
-    try:
-        return from_json(text)  # nearly twice as quick on a stored problem
-    except ValueError:  # it refuses half a surrogate pair, which a typed answer may hold
-        return json.loads(text)
 
 
 @contextmanager

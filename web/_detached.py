@@ -20,6 +20,14 @@ def columns_of(*models: type[Model]) -> list[ColumnElement[Any]]:
     return [column for model in models for column in model.__table__.columns]
 
 
+def detached(model: type[_Row], **values: object) -> _Row:
+    """With only these values, which nothing checks."""
+    row: _Row = _recipe(model)[1]()
+    vars(row).update(values)
+    instance_state(row).key = (model, (values.get("id"),), None)  # or what is missing would read as None
+    return row
+
+
 def take(model: type[_Row], values: Iterator[Any], **related: object) -> _Row:
     """The model whose `columns_of` come next."""
     row = take_if_any(model, values, **related)
@@ -34,7 +42,7 @@ def take_if_any(model: type[_Row], values: Iterator[Any], **related: object) -> 
         return None
     row: _Row = new()
     vars(row).update(found, **related)
-    instance_state(row).key = (model, (found["id"],), None)  # without one, what is missing would read as None
+    instance_state(row).key = (model, (found["id"],), None)
     return row
 
 

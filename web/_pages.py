@@ -1,14 +1,13 @@
 """Sets up templates: where they are found, and the names and filters they may use."""
 
-import zlib
-from collections.abc import MutableMapping
+from collections.abc import Callable, Hashable, MutableMapping
 from datetime import datetime, timedelta
-from functools import cache, lru_cache
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from flask import Flask, has_request_context, request
+from flask import Flask, request
 from flask.templating import Environment
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
 from markupsafe import Markup
@@ -35,8 +34,7 @@ def install(app: Flask, settings: Settings) -> None:
     jinja.undefined = StrictUndefined
     jinja.trim_blocks = jinja.lstrip_blocks = True
     jinja.globals.update(Role=Role, course_tabs=course_tabs, demo=settings.demo)
-    # For a macro that depends on nothing but its arguments.
-    jinja.globals["remembered"] = lru_cache(256)(lambda macro, *arguments: macro(*arguments))
+    jinja.globals["remembered"] = remembered
     jinja.filters.update(
         blocks=lambda blocks: Markup(blocks_html(blocks)),
         maths=lru_cache(4096)(lambda text: Markup(text_html(text))),
@@ -47,23 +45,15 @@ def install(app: Flask, settings: Settings) -> None:
     )
     app.config["SEND_FILE_MAX_AGE_DEFAULT"] = timedelta(days=30)
 
-    static_urls: dict[tuple[str | None, ...], str] = {}
 
-    def url_for(endpoint: str, **values: Any) -> str:
-        """Half of a page's addresses are of static files, and those are worked out once."""
-        if not endpoint.endswith("static") or values.keys() != {"filename"} or not has_request_context():
-            return app.url_for(endpoint, **values)
-        key = (request.script_root, request.blueprint, endpoint, values["filename"])
-        return static_urls.get(key) or static_urls.setdefault(key, app.url_for(endpoint, **values))
+def remembered(macro: Callable[..., Markup], *arguments: Hashable, **options: Hashable) -> Markup:
+    """For an imported macro that depends on nothing but its arguments and the portal's addresses."""
+    return _rendered(request.script_root, macro, *arguments, **options)
 
-    jinja.globals["url_for"] = url_for
 
-    @app.url_defaults
-    def version_static_files(endpoint: str, values: dict[str, Any]) -> None:
-        feature, _, view = endpoint.rpartition(".")
-        if view == "static":
-            owner = app.blueprints[feature] if feature else app
-            values["v"] = _checksum(Path(owner.root_path, "static", values["filename"]))
+@lru_cache(2048, typed=True)  # typed, because markup equals the text that it must not stand in for
+def _rendered(_root: str, macro: Callable[..., Markup], *arguments: Hashable, **options: Hashable) -> Markup:
+    return macro(*arguments, **options)
 
 
 def number(value: float) -> str:
@@ -82,8 +72,3 @@ def count_of(count: float, noun: str) -> str:
 def local_time(instant: datetime, course: Course) -> str:
     local = instant.astimezone(ZoneInfo(course.time_zone))
     return f"{local:%a} {local.day} {local:%b %Y, %H:%M %Z}"
-
-
-@cache
-def _checksum(path: Path) -> str:
-    return f"{zlib.crc32(path.read_bytes()):08x}"

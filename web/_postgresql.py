@@ -9,7 +9,7 @@ from psycopg.pq import TransactionStatus
 from psycopg.types.string import StrDumperUnknown
 from sqlalchemy import URL, Engine, create_engine, event
 
-from web._database import read_json
+from web._json import read_json
 
 # Without these, a database that has dropped off the network holds a request for many minutes.
 _PATIENCE = {"connect_timeout": "5", "keepalives_idle": "10", "tcp_user_timeout": "30000"}

@@ -4,11 +4,12 @@ from datetime import datetime
 
 from sqlalchemy import bindparam, case, func, select, update
 
+from web._assignments.locks import hold_share
 from web._assignments.models import Assignment, Sitting
 from web._assignments.schedule import Window, class_windows, window_for
 from web._clock import now
 from web._courses.models import Enrolment
-from web._database import UtcDateTime, db, hold
+from web._database import UtcDateTime, db
 from web._errors import Refusal
 from web._lti.outbox import note_change
 
@@ -24,7 +25,8 @@ _FINISH_IF_DUE = _FINISH.where(Sitting.ends_at <= _AT)
 
 def start_sitting(exam: Assignment, member: Enrolment) -> Sitting:
     """Starting again, from any tab or device, gives the same sitting and no more time."""
-    hold(member)
+    hold_share(exam.id, member.id)
+    db.refresh(exam, ["due_at", "closes_at", "minutes", "released_at"])  # they may just have been changed
     at, window = now(), window_for(exam, member.id)
     if window.sitting:
         return window.sitting
@@ -40,6 +42,7 @@ def start_sitting(exam: Assignment, member: Enrolment) -> Sitting:
 
 def finish_sitting(sitting: Sitting, *, only_if_due: bool) -> datetime | None:
     """Stop its clock and hold it until the commit. Returns when it ended, unless it was left as it was."""
+    hold_share(sitting.assignment_id, sitting.enrolment_id)
     statement = _FINISH_IF_DUE if only_if_due else _FINISH
     finished_at: datetime | None = db.connection().scalar(statement, {"sitting": sitting.id, "at": now()})
     if finished_at:

@@ -12,6 +12,7 @@ from web._attempts.storing import store_attempts, store_draft, store_solution_se
 from web._attempts.work import Work
 from web._clock import now
 from web._database import db
+from web._detached import detached
 from web._errors import Refusal
 from web._regrades.corrections import policy_for
 
@@ -98,7 +99,7 @@ def add_attempt(problem: IssuedProblem, marking: Marking, token: str, at: dateti
 def save_draft(work: Work, typed: Mapping[str, str], typed_at: datetime | None = None) -> Saving:
     """Keep what is in the boxes, unless the problem takes no more answers or holds newer ones."""
     at = now()
-    draft = Draft(answers=_by_part(work.problem, typed), saved_at=min(typed_at or at, at))
+    draft = detached(Draft, answers=_by_part(work.problem, typed), saved_at=min(typed_at or at, at))
     return work.settle(lambda: _save_draft(work, draft, at))
 
 

@@ -6,16 +6,17 @@ from flask import current_app
 from sqlalchemy import bindparam, select
 
 from generator import Family, GenerationError, Problem
+from web._assignments.locks import hold_share
 from web._assignments.models import Assignment, Item
 from web._assignments.schedule import window_for
 from web._attempts.models import IssuedProblem, Variant
-from web._attempts.spares import fresh_variant, has_spare, store_with_spares
+from web._attempts.spares import Wanted, fresh_variant, has_spare, store_with_spares
 from web._attempts.standing import obstacle_to_opening
 from web._attempts.work import Work
 from web._catalogue.families import family_named, name_in, series_of
 from web._clock import now
 from web._courses.models import Enrolment
-from web._database import db, hold
+from web._database import db
 from web._errors import Refusal
 
 _DRAWN = select(IssuedProblem.draw, IssuedProblem.round, IssuedProblem.id, IssuedProblem.family).filter_by(
@@ -57,32 +58,27 @@ def issue(item: Item, draw: int, member: Enrolment, round: int | None = 0) -> Is
             )
         family = _next_family(item, [name_in(series) for _, series in drawn.values()])
         made = None if has_spare(item, family) else _generate(item, family)  # slow, so before the lock
-        hold(member)
+        hold_share(item.assignment_id, member.id)
         seen, drawn = drawn, _drawn(item, member)
         if drawn.keys() == seen.keys():  # otherwise another request drew from the pool meanwhile
-            problem = _unstored(item, draw, member, round, family)
-            if made or not store_with_spares([(problem, family)]):
-                _store(problem, made or _generate(item, family))
-            return problem
+            wanted = Wanted(item, family, member.id, draw, round)
+            if made or not store_with_spares([wanted]):
+                return _store(wanted, made or _generate(item, family))
+            drawn = _drawn(item, member)
     return db.get_one(IssuedProblem, drawn[draw, round][0])
 
 
 def issue_spares(exam: Assignment, member: Enrolment) -> None:
-    """Every problem that needs no generating, in one transaction instead of one each. Hold `member` first."""
+    """Every problem that needs no generating, in one transaction instead of one each. `hold_share` first."""
     begun = set(db.connection().scalars(_BEGUN, {"member": member.id}))
     wanted = []
-    for item in sorted(exam.items, key=lambda item: item.id):  # the order in which a regrade locks them
+    for item in exam.items:
         used: list[str] = []
         for draw in range(0 if item.id in begun else item.draws):
             family = _next_family(item, used)
-            wanted.append((_unstored(item, draw, member, 0, family), family))
+            wanted.append(Wanted(item, family, member.id, draw))
             used.append(name_in(series_of(family)))
     store_with_spares(wanted)
-
-
-def _unstored(item: Item, draw: int, member: Enrolment, round: int, family: Family) -> IssuedProblem:
-    place = {"item": item, "enrolment": member, "draw": draw, "round": round}
-    return IssuedProblem(family=series_of(family), **place, **item.marking_rules())
 
 
 def _drawn(item: Item, member: Enrolment) -> dict[tuple[int, int], tuple[int, str]]:
@@ -108,8 +104,8 @@ def _generate(item: Item, family: Family) -> Problem:
         ) from error
 
 
-def _store(problem: IssuedProblem, made: Problem) -> None:
-    problem.title, problem.shape = made.title, made.shape
-    problem.variant = Variant(seed=str(made.seed), data=made.to_data())
-    db.add(problem)
+def _store(wanted: Wanted, made: Problem) -> IssuedProblem:
+    variant = Variant(seed=str(made.seed), data=made.to_data())
+    db.add(problem := IssuedProblem(**wanted.columns(made.title, made.shape), variant=variant))
     db.flush()
+    return problem

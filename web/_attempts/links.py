@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from flask import url_for
 from sqlalchemy import bindparam, select
 
+from web._addresses import remembered_url
 from web._assignments.models import Item
 from web._attempts.models import IssuedProblem
 from web._database import db
@@ -33,8 +33,8 @@ def links_in(assignment_id: int, enrolment_id: int) -> list[Link]:
 
     def url(item_id: int, draw: int) -> str:
         if problem_id := latest.get((item_id, draw)):
-            return url_for("attempts.show", problem_id=problem_id)
-        return url_for("attempts.start", item_id=item_id, draw=draw)
+            return remembered_url("attempts.show", problem_id=problem_id)
+        return remembered_url("attempts.start", item_id=item_id, draw=draw)
 
     keys = ((item_id, draw) for item_id, count in draws.items() for draw in range(count))
     return [Link(key, url(*key)) for key in keys]

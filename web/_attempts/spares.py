@@ -11,6 +11,7 @@ import time
 from collections import defaultdict
 from collections.abc import Iterable
 from datetime import timedelta
+from typing import Any, NamedTuple
 
 from flask import current_app
 from sqlalchemy import Select, bindparam, delete, func, insert, select
@@ -18,7 +19,7 @@ from sqlalchemy import Select, bindparam, delete, func, insert, select
 from generator import Family, GenerationError, Problem
 from web._assignments.models import Assignment, Item, Mode
 from web._attempts.models import IssuedProblem, SpareVariant, Variant
-from web._catalogue.families import family_named, variant_of
+from web._catalogue.families import family_named, series_of, variant_of
 from web._clock import now
 from web._courses.models import Course, Enrolment, Role
 from web._database import db, lock, table_of
@@ -29,7 +30,8 @@ AHEAD = timedelta(days=1)
 _BATCH = 20
 _TURN_SECONDS = 20  # of one item, before the next has its turn
 
-_SPARES, _VARIANTS = table_of(SpareVariant), table_of(Variant)
+_SPARES, _VARIANTS, _PROBLEMS = map(table_of, (SpareVariant, Variant, IssuedProblem))
+_ISSUE = insert(_PROBLEMS).returning(_PROBLEMS.c.id, _PROBLEMS.c.item_id, _PROBLEMS.c.draw)
 _NEXT = (
     select(SpareVariant.id, SpareVariant.title, SpareVariant.shape)
     .where(SpareVariant.item_id == bindparam("item"), SpareVariant.recipe == bindparam("recipe"))
@@ -44,6 +46,28 @@ _COPY = insert(_VARIANTS).from_select(
 _DROP = delete(_SPARES).where(_CHOSEN)
 
 
+class Wanted(NamedTuple):
+    """A problem that is about to be issued."""
+
+    item: Item
+    family: Family
+    enrolment_id: int
+    draw: int
+    round: int = 0
+
+    def columns(self, title: str, shape: str) -> dict[str, Any]:
+        return {
+            "item_id": self.item.id,
+            "enrolment_id": self.enrolment_id,
+            "draw": self.draw,
+            "round": self.round,
+            "family": series_of(self.family),
+            "title": title,
+            "shape": shape,
+            **self.item.marking_rules(),
+        }
+
+
 def fresh_variant(item: Item, family: Family) -> Problem:
     """From a seed that nobody can guess. Raises `GenerationError`."""
     seed = secrets.randbits(SEED_BITS)
@@ -55,22 +79,23 @@ def has_spare(item: Item, family: Family) -> bool:
     return item.assignment.is_exam and db.connection().execute(_NEXT, wanted).first() is not None
 
 
-def store_with_spares(wanted: Iterable[tuple[IssuedProblem, Family]]) -> int:
-    """Store each problem for which a spare is left, and return how many. On SQLite, hold a lock first."""
-    alike: dict[tuple[int, str], list[IssuedProblem]] = defaultdict(list)
-    for problem, family in wanted:
-        alike[problem.item.id, _recipe(problem.item, family)].append(problem)
-    connection, spare_ids = db.connection(), {}
-    for (item_id, recipe), problems in alike.items():
-        spares = connection.execute(_CLAIM, {"item": item_id, "recipe": recipe, "most": len(problems)}).all()
-        for problem, spare in zip(problems, spares, strict=False):
-            problem.title, problem.shape, spare_ids[problem] = spare.title, spare.shape, spare.id
-    if spare_ids:
-        db.add_all(spare_ids)
-        db.flush()
-        connection.execute(_COPY, [{"problem": each.id, "spare": spare} for each, spare in spare_ids.items()])
+def store_with_spares(wanted: Iterable[Wanted]) -> bool:
+    """Store each for which a spare is left, and say whether any was. `hold_share` first."""
+    alike: dict[tuple[int, str], list[Wanted]] = defaultdict(list)
+    for each in wanted:
+        alike[each.item.id, _recipe(each.item, each.family)].append(each)
+    connection, problems, spare_ids = db.connection(), [], {}
+    for (item_id, recipe), group in alike.items():
+        spares = connection.execute(_CLAIM, {"item": item_id, "recipe": recipe, "most": len(group)}).all()
+        for each, (spare_id, title, shape) in zip(group, spares, strict=False):
+            problems.append(each.columns(title, shape))
+            spare_ids[item_id, each.draw] = spare_id
+    if problems:
+        issued = connection.execute(_ISSUE, problems).all()
+        copies = [{"problem": id, "spare": spare_ids[item_id, draw]} for id, item_id, draw in issued]
+        connection.execute(_COPY, copies)
         connection.execute(_DROP, [{"spare": spare} for spare in spare_ids.values()])
-    return len(spare_ids)
+    return bool(problems)
 
 
 def _recipe(item: Item, family: Family) -> str:

@@ -11,7 +11,7 @@ from datetime import datetime
 from typing import Any, TypeVar
 
 from flask import abort
-from sqlalchemy import ColumnElement, Select, bindparam, exists, select, update
+from sqlalchemy import ColumnElement, Executable, Text, bindparam, cast, exists, lambda_stmt, select, update
 
 from web._accounts.models import User
 from web._assignments.models import Assignment, Extension, Item, Sitting
@@ -20,8 +20,9 @@ from web._attempts.models import Attempt, Draft, HintTaken, IssuedProblem, Varia
 from web._attempts.standing import Standing, standing_on
 from web._courses.models import Course, Enrolment
 from web._database import LARGEST_ID, db, hold
-from web._detached import columns_of, take, take_if_any
+from web._detached import columns_of, detached, take, take_if_any
 from web._flags.models import Flag
+from web._json import read_lazily
 from web._regrades.corrections import regrades_in_force
 from web._regrades.models import Regrade
 
@@ -29,8 +30,8 @@ _Outcome = TypeVar("_Outcome")
 
 _WORK = (
     select(
-        *columns_of(Course, User, Enrolment, Assignment, Item, Variant, Draft, IssuedProblem),
-        *columns_of(Extension, Sitting),
+        cast(Variant.data, Text),  # most of it is the solution, which few requests need
+        *columns_of(Course, User, Enrolment, Assignment, Item, Draft, IssuedProblem, Extension, Sitting),
         exists().where(Regrade.assignment_id == Assignment.id),
         exists().where(Flag.problem_id == IssuedProblem.id),
     )
@@ -47,8 +48,9 @@ _WORK = (
 _IN_SITTING = (IssuedProblem.enrolment_id == bindparam("member")) & IssuedProblem.item_id.in_(
     select(Item.id).filter_by(assignment_id=bindparam("exam")).correlate(None)
 )
-_ONE = _WORK.where(IssuedProblem.id == bindparam("problem"))
-_OF_SITTING = _WORK.where(_IN_SITTING).order_by(IssuedProblem.id)
+# A lambda is found among the compiled statements by its code, and not by hashing a hundred columns.
+_ONE = lambda_stmt(lambda: _WORK.where(IssuedProblem.id == bindparam("problem")), enable_tracking=False)
+_OF_SITTING = lambda_stmt(lambda: _WORK.where(_IN_SITTING).order_by(IssuedProblem.id), enable_tracking=False)
 _HOLD_SITTING = (
     update(IssuedProblem)
     .where(_IN_SITTING)
@@ -119,10 +121,11 @@ def lock_work_in(sitting: Sitting, as_read: list[Work]) -> list[Work]:
 
 
 def hold_problems(assignment: Assignment, which: ColumnElement[bool] | None = None) -> None:
-    """Before changing how they are scored. Without `which`, it is all of them."""
+    """Before changing how they are scored, and after `lock(assignment)`, which holds up the issue of more.
+
+    Without `which`, it is all of them.
+    """
     items = select(Item.id).filter_by(assignment_id=assignment.id)
-    # On PostgreSQL this holds up the issue of new problems, which could be answered under the old rules.
-    db.execute(items.order_by(Item.id).with_for_update())
     touch = update(IssuedProblem).where(IssuedProblem.item_id.in_(items) if which is None else which)
     db.connection().execute(touch.values(revision=IssuedProblem.revision + 1))
 
@@ -131,17 +134,18 @@ def _whose(sitting: Sitting) -> dict[str, int]:
     return {"member": sitting.enrolment_id, "exam": sitting.assignment_id}
 
 
-def _read(query: Select[Any], wanted: dict[str, int]) -> Iterator[Work]:
+def _read(query: Executable, wanted: dict[str, int]) -> Iterator[Work]:
     db.flush()
     return (_work_from(iter(row)) for row in db.connection().execute(query, wanted).all())
 
 
 def _work_from(values: Iterator[Any]) -> Work:
+    variant = detached(Variant, data=read_lazily(next(values)))
     course, user = take(Course, values), take(User, values)
     member = take(Enrolment, values, course=course, user=user)
     assignment = take(Assignment, values, course=course)
     item = take(Item, values, assignment=assignment)
-    variant, draft = take(Variant, values), take_if_any(Draft, values)
+    draft = take_if_any(Draft, values)
     problem = take(
         IssuedProblem,
         values,

@@ -7,6 +7,7 @@ from sqlalchemy import distinct, func, select
 
 from generator import Problem
 from generator._export.paper.marking import MarkedPaper, MarkedProblem
+from web._assignments.locks import keep_unchanged
 from web._assignments.models import Assignment, Item, Release
 from web._attempts.answering import Marking, add_attempt
 from web._attempts.models import Attempt, IssuedProblem, Variant
@@ -25,7 +26,9 @@ def record_paper(
     export: Export, student: Enrolment, problems: Sequence[Problem], paper: MarkedPaper, at: datetime
 ) -> None:
     """Hold `lock(export)` first. Entering a paper again changes only the problems that differ."""
-    for item, problem, marked in zip(_assignment(export).items, problems, paper.problems, strict=True):
+    assignment = _assignment(export)
+    keep_unchanged(assignment.id)
+    for item, problem, marked in zip(assignment.items, problems, paper.problems, strict=True):
         query = select(IssuedProblem).filter_by(enrolment_id=student.id, item_id=item.id)
         earlier = db.scalar(query.order_by(IssuedProblem.round.desc()).limit(1))
         data = problem.to_data()

@@ -7,6 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import joinedload
 
 from web._assignments.lateness import late_credits
+from web._assignments.locks import hold_share
 from web._assignments.models import Assignment, Extension, Item
 from web._assignments.rules import assignments_of
 from web._assignments.schedule import window_for
@@ -37,7 +38,7 @@ def grant_extension(
         raise Refusal("Say how much more time they have.")
     if assignment.released_at:
         raise Refusal("The solutions have been released to everyone, so an extension would change nothing.")
-    lock(student)
+    hold_share(assignment.id, student.id)
     window = window_for(assignment, student.id)
     if window.has_sat(now()):
         raise Refusal(f"{student.user.name} has handed in this exam, and a sitting cannot be reopened.")
@@ -59,6 +60,7 @@ def grant_extension(
 def withdraw_extension(extension: Extension) -> None:
     """Work that it covered becomes late. An exam clock that is running keeps its time."""
     assignment, student = extension.assignment, extension.enrolment
+    hold_share(assignment.id, student.id)
     db.delete(extension)
     _rescore(assignment, student)
 
