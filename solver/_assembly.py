@@ -106,9 +106,10 @@ class Assembly:
     def _add_members(self) -> list[Block]:
         is_pinned = self.structure.is_pinned
         blocks: list[Block] = []
+        alike: dict[object, Straight] = {}
         for name, member in self.structure.members.items():
             axis, pins = member.axis, (is_pinned(member, member.start), is_pinned(member, member.end))
-            element = Straight(member, *pins) if isinstance(axis, Line) else Arch(member, axis, *pins)
+            element = Straight(member, *pins, alike) if isinstance(axis, Line) else Arch(member, axis, *pins)
             self.elements[name], self.first_row[name] = element, self.member_row_count
             modes, start, end = element.modes, self.first_column[member.start], self.first_column[member.end]
             if self.turned:

@@ -22,26 +22,40 @@ from solver._piecewise import Piecewise, break_index, distinct
 _GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
 
 
+Bending = tuple[tuple[float, float], ...]
+
+
 class Straight:
     """Its first mode is a uniform tension; the others are moments a + b·s."""
 
-    def __init__(self, member: Member, pinned_start: bool, pinned_end: bool) -> None:
+    def __init__(
+        self, member: Member, pinned_start: bool, pinned_end: bool, alike: dict[object, "Straight"]
+    ) -> None:
+        """`alike` gathers a structure's members, most of which repeat, so that they share their modes."""
         self.member = member
         self.pinned_start, self.pinned_end = pinned_start, pinned_end
         self.per_EA = 1.0 / member.EA if member.EA else 0.0
         self.per_GAs = 1.0 / member.GAs if member.GAs else 0.0
-        L = member.axis.length
-        self.bending: tuple[tuple[float, float], ...]
-        if pinned_start:
-            self.bending = () if pinned_end else ((0.0, 1.0),)
-        else:
-            self.bending = ((-L, 1.0),) if pinned_end else ((1.0, 0.0), (-L / 2.0, 1.0))
-        cos, sin = self.tangent = member.axis.tangent_at(0.0)
-        self.modes: list[Mode] = [(-cos, -sin, 0.0, cos, sin, 0.0, L * self.per_EA)]
+        self.tangent = member.axis.tangent_at(0.0)
+        kind = (member.axis.length, self.tangent, member.EI, member.EA, member.GAs, pinned_start, pinned_end)
+        first = alike.setdefault(kind, self)
+        self.bending: Bending = self._bending() if first is self else first.bending
+        self.modes: list[Mode] = self._modes() if first is self else first.modes
+
+    def _bending(self) -> Bending:
+        L = self.member.axis.length
+        if self.pinned_start:
+            return () if self.pinned_end else ((0.0, 1.0),)
+        return ((-L, 1.0),) if self.pinned_end else ((1.0, 0.0), (-L / 2.0, 1.0))
+
+    def _modes(self) -> list[Mode]:
+        L, EI, (cos, sin) = self.member.axis.length, self.member.EI, self.tangent
+        modes: list[Mode] = [(-cos, -sin, 0.0, cos, sin, 0.0, L * self.per_EA)]
         for a, b in self.bending:
             rise, x, y = b * L, sin * b, cos * b
-            flexibility = L * (a * a + a * rise + rise * rise / 3.0) / member.EI + b * rise * self.per_GAs
-            self.modes.append((-x, y, -a, x, -y, a + rise, flexibility))
+            flexibility = L * (a * a + a * rise + rise * rise / 3.0) / EI + b * rise * self.per_GAs
+            modes.append((-x, y, -a, x, -y, a + rise, flexibility))
+        return modes
 
     def loaded(self, loads: Sequence[MemberLoad]) -> "_Loading":
         return _Loading(self, loads)
