@@ -24,6 +24,29 @@ def test_shear_deformation_and_the_parts_of_strain_energy():
     assert r.shear_energy() == exactly(5**2 * 4 / (2 * 40))
 
 
+@pytest.mark.parametrize(
+    "change",
+    [{"EI": 30}, {"EA": 200}, {"GAs": 15}, {"release": ["C"]}, {"release": ["D"]}, {"L": 5}, {"up": True}],
+    ids=str,
+)
+def test_members_alike_but_for_one_thing_each_move_in_their_own_way(change):
+    usual = {"EI": 70, "EA": 900, "GAs": 40, "release": [], "L": 4, "up": False}
+    twins = {"AB": usual, "CD": usual | change}
+    data = frame({}, "AB CD", {})
+    for y, (name, twin) in enumerate(twins.items()):
+        root, tip = name
+        data["nodes"] |= {root: [0, y], tip: [0, y + twin["L"]] if twin["up"] else [twin["L"], y]}
+        data["members"][name] |= {key: twin[key] for key in ("EI", "EA", "GAs", "release")}
+        data["supports"] |= {root: "fixed", tip: {"fix": ["m"]}}
+        data["loads"].append({"node": tip, "fx": 5, "fy": 5})
+    r = solved(data)
+    for (_, tip), twin in twins.items():
+        L, stiffness = twin["L"], (3 if twin["release"] else 12) * twin["EI"]
+        along, across = 5 * L / twin["EA"], 5 * L**3 / stiffness + 5 * L / twin["GAs"]
+        expected = (across, along) if twin["up"] else (along, across)
+        assert (r.displacement_x(tip), r.displacement_y(tip)) == exactly(expected)
+
+
 @pytest.mark.parametrize("overs", [[[0, 6]], [[0, 2], [2, 6]]], ids=["whole", "in two parts"])
 def test_a_triangular_load_on_a_fixed_beam(overs):
     loads = [{"member": "AB", "wx": [2 * a, 2 * b], "wy": [-a, -b], "over": [a, b]} for a, b in overs]
