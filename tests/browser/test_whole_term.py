@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from tests.browser.checks import check_page
 from tests.browser.steps import PASSWORD, fill, press
 
-pytestmark = pytest.mark.browser
+pytestmark = [pytest.mark.browser, pytest.mark.tour]
 
 
 def join(page, link, name):
