@@ -1,6 +1,6 @@
 """What every request and reply is held to: size limits, CSRF tokens, cookie flags and headers."""
 
-from flask import Flask, Response
+from flask import Flask, Response, abort, request
 from flask_wtf import CSRFProtect
 from werkzeug.middleware.proxy_fix import ProxyFix
 
@@ -25,6 +25,7 @@ def install(app: Flask, settings: Settings) -> None:
         TRUSTED_HOSTS=["127.0.0.1", "localhost"] if settings.demo else None,
         WTF_CSRF_TIME_LIMIT=None,  # a problem may lie open all evening
     )
+    app.before_request(_require_whole_body)
     CSRFProtect(app)
     if settings.proxies:  # the scheme and host come from KINGPOST_URL, which no visitor can forge
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=settings.proxies, x_proto=0)  # type: ignore[method-assign]
@@ -42,3 +43,15 @@ def install(app: Flask, settings: Settings) -> None:
         for name, value in headers.items():
             response.headers.setdefault(name, value)
         return response
+
+
+def _require_whole_body() -> None:
+    """Werkzeug takes a form that ends early, or is cut at the limit, for all of it: 61.25 would be 61."""
+    if request.method in ("GET", "HEAD"):
+        return
+    length = len(request.get_data())
+    if request.content_length is None:
+        if length == request.max_content_length and request.input_stream.read(1):
+            abort(413)
+    elif length < request.content_length:
+        abort(400)

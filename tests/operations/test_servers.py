@@ -4,7 +4,7 @@ import socket
 import sqlite3
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from http.client import HTTPException
+from http.client import HTTPConnection, HTTPException
 from itertools import count
 
 from tests.operations.traffic import PATIENCE_SECONDS, submission, submit, wait_until
@@ -83,6 +83,33 @@ def test_a_server_told_to_stop_finishes_the_request_it_has_begun(portal, student
     assert server.wait() == 0
     assert [attempt.token for attempt in portal.all(Attempt)] == ["only"]
     assert "POST /problems/1 303" in server.output
+    assert "Traceback" not in server.output
+
+
+def test_a_form_that_is_cut_short_is_not_marked(portal, student, problem, serve):
+    server = serve(portal)
+    form, headers = submission(student, "", "only")
+    form = form.replace("answer-R=&", "")
+    del headers["Content-Length"]
+
+    def line():
+        return closing(HTTPConnection("127.0.0.1", server.port, timeout=PATIENCE_SECONDS))
+
+    with line() as dropped:
+        whole = f"{form}&answer-R=45.5"
+        length = {"Content-Length": len(whole), "Expect": "100-continue"}
+        dropped.request("POST", "/problems/1", headers=headers | length)
+        assert dropped.sock.recv(1000).startswith(b"HTTP/1.1 100")
+        dropped.send(whole.removesuffix(".5").encode())
+    wait_until(lambda: "POST /problems/1" in server.output)
+    assert "POST /problems/1 400" in server.output
+
+    for size, status in {256 * 1024 + 2: 413, 256 * 1024: 303}.items():
+        body = f"{form}&padding=".ljust(size - len("&answer-R=45.5"), "x") + "&answer-R=45.5"
+        with line() as chunked:
+            chunked.request("POST", "/problems/1", [body.encode()], headers)
+            assert chunked.getresponse().status == status
+    assert [attempt.answers["R"] for attempt in portal.all(Attempt)] == ["45.5"]
     assert "Traceback" not in server.output
 
 
