@@ -5,11 +5,12 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
-from urllib.parse import urlsplit
 
 from flask import current_app
 
 _SHORTEST_SECRET, _LONGEST_SECRET = 32, 200
+_ORIGIN = re.compile(r"https?://(\[[0-9a-f:.]+\]|[^\s\"'/:?#@[\]\\]+)(:(?P<port>[0-9]{1,5}))?", re.IGNORECASE)
+_AT_IN_PASSWORD = re.compile(r"[^:]*://[^:/]*:[^@]*@[^?]*@")
 
 
 class StartupError(Exception):
@@ -36,9 +37,12 @@ class Settings:
                 f"and at most {_LONGEST_SECRET}"
             )
         if self.public_url:
-            address = urlsplit(self.public_url)
-            if address.scheme not in ("http", "https") or not address.netloc or address.path:
+            origin = _ORIGIN.fullmatch(self.public_url)
+            if origin is None or not 0 < int(origin["port"] or 443) <= 65535:
                 raise StartupError("KINGPOST_URL must look like https://kingpost.example.edu, with no path")
+        # The rest of the password would be taken for the host, and so be looked up and logged.
+        if _AT_IN_PASSWORD.match(self.database_url or ""):
+            raise StartupError("DATABASE_URL must have %40 in place of each @ in its password")
 
     @classmethod
     def from_environment(cls, data: Path) -> Self:
@@ -47,9 +51,9 @@ class Settings:
             raise StartupError("KINGPOST_LOG must be requests or faults")
         return cls(
             data,
-            database_url=os.environ.get("DATABASE_URL") or None,
-            public_url=os.environ.get("KINGPOST_URL", "").rstrip("/") or None,
-            secret_key=os.environ.get("KINGPOST_SECRET_KEY") or None,
+            database_url=_text("DATABASE_URL") or None,
+            public_url=_text("KINGPOST_URL").rstrip("/") or None,
+            secret_key=_text("KINGPOST_SECRET_KEY") or None,
             requests_per_minute=_whole_number("KINGPOST_REQUESTS_PER_MINUTE", cls.requests_per_minute, 1),
             proxies=_whole_number("KINGPOST_PROXIES", cls.proxies, 0),
             log_requests=log == "requests",
@@ -67,12 +71,21 @@ class Settings:
 
     @property
     def https(self) -> bool:
-        return urlsplit(self.public_url or "").scheme == "https"
+        return (self.public_url or "").lower().startswith("https:")
 
 
 def settings() -> Settings:
     current: Settings = current_app.extensions["settings"]
     return current
+
+
+def _text(name: str) -> str:
+    text = os.environ.get(name, "")
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        raise StartupError(f"{name} must be text in UTF-8") from None
+    return text
 
 
 def _whole_number(name: str, usual: int, least: int) -> int:

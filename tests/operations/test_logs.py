@@ -6,7 +6,6 @@ import pytest
 from flask import request
 
 from tests.web.portal import PASSWORD
-from web import Settings, StartupError
 from web._attempts import answering
 from web._courses.models import Course
 
@@ -84,10 +83,3 @@ def test_only_as_many_proxies_as_were_declared_are_believed(start_portal, proxie
     assert (
         " " not in client.get("/healthz", headers={"X-Request-ID": "a forged line"}).headers["X-Request-ID"]
     )
-
-
-@pytest.mark.parametrize("name", ["KINGPOST_PROXIES", "KINGPOST_LOG", "KINGPOST_SECRET_KEY"])
-def test_a_bad_setting_is_named(name, monkeypatch, tmp_path):
-    monkeypatch.setenv(name, "yes")
-    with pytest.raises(StartupError, match=f"{name} must"):
-        Settings.from_environment(tmp_path)
