@@ -26,6 +26,7 @@ from web._exports.job import EXPORTS
 from web._jobs import start_jobs
 from web._lti.passback import PASSBACK
 from web._lti.roster import ROSTER_SYNC
+from web._operations.encoding import require_utf8
 from web._regrades.rehearsals import REHEARSALS
 from web._settings import Settings, StartupError
 
@@ -92,6 +93,7 @@ def _prepare(settings: Settings, url: str) -> str:
     """Do what must happen once, before there are workers, and return what to tell the administrator."""
     app = create_app(settings)
     engine = app.extensions["engine"]
+    require_utf8(engine)
     place = f"the database {engine.url.database}" if settings.database_url else settings.data
     lines = [f"Kingpost is running at {url}", f"Its data is in {place}. Press Ctrl-C to stop."]
     with app.app_context():

@@ -8,7 +8,7 @@ from enum import Enum
 from sqlalchemy import JSON, TypeDecorator, select
 
 from tests.web.beam import RIGHT
-from tests.web.portal import boxes
+from tests.web.portal import Clock, boxes
 from tests.web.snapshots import snapshot
 from tests.web.test_routes import Walk
 from web import metadata
@@ -38,20 +38,24 @@ def populate(portal):
 
     empty = [name for name, rows in snapshot(portal).items() if not rows]
     with portal.engine.begin() as connection:
-        for table in (metadata.tables[name] for name in empty):
-            columns = [column for column in table.columns if not column.primary_key]
-            row = {column.name: _made_up(connection, column, portal.clock.time) for column in columns}
-            connection.execute(table.insert(), row)
+        for name in empty:
+            add_sample_row(connection, metadata.tables[name])
     return empty
 
 
-def _made_up(connection, column, at):
+def add_sample_row(connection, table):
+    columns = [column for column in table.columns if not column.primary_key]
+    connection.execute(table.insert(), {column.name: _made_up(connection, column) for column in columns})
+
+
+def _made_up(connection, column):
     for link in column.foreign_keys:
         return connection.scalar(select(link.column).order_by(link.column).limit(1))
     stored = column.type.impl_instance if isinstance(column.type, TypeDecorator) else column.type
     kind = dict if isinstance(stored, JSON) else stored.python_type
     if issubclass(kind, Enum):
         return list(kind)[-1]
+    at = Clock().time
     return {str: "sample", int: 1, float: 0.5, bool: True, bytes: b"\0\xff", datetime: at, dict: {}}[kind]
 
 

@@ -5,12 +5,17 @@ import sqlite3
 from contextlib import closing
 
 import pytest
+from sqlalchemy import MetaData, Table, inspect
 
+import migrations
 from cli import main
-from tests.operations.scene import carry_on, populate
+from migrations._upgrade import revision_of
+from tests.operations.scene import add_sample_row, carry_on, populate
 from tests.web.portal import Portal, Visitor
 from tests.web.snapshots import snapshot
-from web import StartupError
+from web import Settings, StartupError
+from web._database import open_engine
+from web._server import _prepare
 
 KEY, OTHER_KEY = "a sample key " * 3, "another sample key " * 2
 
@@ -98,13 +103,49 @@ def test_nothing_is_overwritten(portal, course, here, kingpost, tmp_path):
     assert "already holds a portal's courses" in message
 
 
+@pytest.mark.parametrize(("held", "cause"), [("portal", "a portal's courses"), ("other", "a table, notes,")])
+def test_a_database_that_is_refused_is_not_upgraded(portal, here, elsewhere, kingpost, tmp_path, held, cause):
+    kingpost("backup", tmp_path / "backup", **here)
+    engine = open_engine(Settings(elsewhere["data"], database_url=elsewhere["url"]))
+    if held == "portal":
+        migrations.upgrade(engine, "402407ca37cc")
+    with engine.begin() as connection:
+        if held == "portal":
+            add_sample_row(connection, Table("courses", MetaData(), autoload_with=connection))
+        else:
+            connection.exec_driver_sql("CREATE TABLE notes (line TEXT)")
+
+    def schema():
+        with engine.connect() as connection:
+            return revision_of(connection), inspect(connection).get_table_names()
+
+    before = schema()
+    status, message = kingpost("restore", tmp_path / "backup", **elsewhere)
+    assert (status, cause in message, schema()) == (2, True, before), message
+    engine.dispose()
+
+
+@pytest.mark.postgres
+@pytest.mark.parametrize("encoding", ["LATIN1", "SQL_ASCII"])
+def test_a_database_that_cannot_hold_every_name_is_refused(here, kingpost, new_database, tmp_path, encoding):
+    kingpost("backup", tmp_path / "backup", **here)
+    url = new_database(f"template0 ENCODING {encoding} LOCALE_PROVIDER libc")
+    status, message = kingpost("restore", tmp_path / "backup", data=tmp_path, url=url)
+    assert (status, f"has the encoding {encoding}" in message) == (2, True)
+    with pytest.raises(StartupError, match=f"has the encoding {encoding}"):
+        _prepare(Settings(tmp_path, database_url=url), "http://127.0.0.1")
+
+
 def test_what_cannot_be_backed_up_or_restored_is_named(problem, here, elsewhere, kingpost, tmp_path):
     assert "there is no portal in" in kingpost("backup", tmp_path / "backup", **elsewhere)[1]
     assert "No such file or directory" in kingpost("backup", tmp_path / "no" / "backup", **here)[1]
+    assert "File name too long" in kingpost("backup", tmp_path / ("long" * 99), **here)[1]
+    assert "as the data folder" in kingpost("backup", tmp_path / "backup", data=tmp_path / ("long" * 99))[1]
     assert "set DATABASE_URL" in kingpost("move-to-postgres", data=here["data"])[1]
     assert kingpost("backup", tmp_path / "backup", **here)[0] == 0
     whole = (tmp_path / "backup").read_bytes()
-    for name, content in {"text": b"Sample" * 99, "empty": b"", "cut": whole[:-9000], "newer": whole}.items():
+    cuts = {"cut": whole[:-9000], "clipped": whole[:-1]}
+    for name, content in {"text": b"Sample" * 99, "empty": b"", "newer": whole, **cuts}.items():
         (tmp_path / name).write_bytes(content)
     with closing(sqlite3.connect(tmp_path / "newer")) as newer, newer:
         newer.execute("UPDATE alembic_version SET version_num = 'future'")
@@ -113,6 +154,8 @@ def test_what_cannot_be_backed_up_or_restored_is_named(problem, here, elsewhere,
         "text": "not a database",
         "empty": "not a backup of Kingpost",
         "cut": "malformed",
+        "clipped": "cut short",
+        "long" * 99: "File name too long",
         "newer": "another release",
     }.items():
         status, message = kingpost("restore", tmp_path / name, **elsewhere)
@@ -133,6 +176,8 @@ def test_a_key_from_the_environment_is_required_of_every_server_but_never_stored
         assert cause in kingpost("backup", tmp_path / "backup", **elsewhere, key=key)[1]
 
     kingpost("backup", tmp_path / "backup", **elsewhere, key=KEY)
+    refusal = kingpost("restore", tmp_path / "backup", data=tmp_path / "other", key=OTHER_KEY)[1]
+    assert "the key of the portal being copied" in refusal
     for key in (KEY, None):
         kingpost("restore", tmp_path / "backup", data=tmp_path / str(key), key=key)
         restored = open_portal(tmp_path / str(key), key=key)

@@ -1,17 +1,19 @@
 """Backing up, restoring and moving. A backup of either database is a SQLite file that holds everything."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from sqlalchemy import Connection, Engine, update
+from sqlalchemy import Connection, Engine, inspect, update
 from sqlalchemy.exc import OperationalError
 
 import migrations
 from migrations._upgrade import copy_sqlite, revision_of, written_whole
 from web._database import failing_as, open_engine, sqlite_engine
 from web._operations.copying import copy_rows, count_rows, tables_of
+from web._operations.encoding import require_utf8
 from web._operations.secret import Secret, forget_secret, store_secret, stored_secret
 from web._settings import Settings, StartupError
 
@@ -20,8 +22,9 @@ _MOVE_WAIT_SECONDS = 1
 
 def back_up(settings: Settings, file: Path) -> None:
     """One instant of a portal that may be serving. Its database is not changed, nor upgraded."""
-    if file.exists():
-        raise StartupError(f"{file} already exists; choose another name")
+    with failing_as(f"back up to {file}"):
+        if file.exists():
+            raise StartupError(f"{file} already exists; choose another name")
     with (
         failing_as(f"back up to {file}"),
         _existing(settings) as engine,
@@ -42,8 +45,11 @@ def back_up(settings: Settings, file: Path) -> None:
 
 def restore(settings: Settings, file: Path) -> int:
     """Fill a portal that has nothing in it, wholly or not at all. Returns the number of rows."""
-    if not file.is_file():
-        raise StartupError(f"there is no file {file}")
+    with failing_as(f"read {file}"):
+        if not file.is_file():
+            raise StartupError(f"there is no file {file}")
+        if not os.access(file, os.R_OK):  # SQLite would not say why, nor of which file
+            raise StartupError(f"cannot read {file}: Permission denied")
     with failing_as(f"restore {file}"), _disposed(open_engine(settings)) as engine:
         # Worked on as a copy, since one from an earlier release has to be upgraded.
         near = settings.data if settings.data.is_dir() else None
@@ -51,6 +57,7 @@ def restore(settings: Settings, file: Path) -> int:
             copy_sqlite(file, Path(folder, "backup.sqlite3"))
             with _disposed(sqlite_engine(Path(folder, "backup.sqlite3"))) as backup:
                 with backup.connect() as connection:
+                    _check_length(connection, file)
                     _check_whole(connection)
                 migrations.upgrade(backup)
                 with backup.connect() as connection:
@@ -85,15 +92,20 @@ def reset_secret(settings: Settings) -> None:
 
 
 def _fill(engine: Engine, source: Connection, given_secret: str | None) -> int:
-    secret = stored_secret(source, given_secret)
+    try:
+        secret = stored_secret(source, given_secret)
+    except StartupError as error:  # its advice, to reset the key, would act on the empty database
+        raise StartupError(
+            "KINGPOST_SECRET_KEY must be the key of the portal being copied, or unset if that portal holds "
+            "its own, as a backup does; change the key afterwards with `kingpost reset-secret`"
+        ) from error
+    require_utf8(engine)
+    with engine.connect() as target:
+        _require_empty(target, source)  # a database that is refused must not be upgraded either
     migrations.upgrade(engine)
     with engine.begin() as target:
         forget_secret(target)  # one that was made by starting a server on the empty database
-        if used := [table.name for table in tables_of(target) if count_rows(target, table)]:
-            raise StartupError(
-                f"the database {engine.url.database} already holds a portal's {used[0].replace('_', ' ')}; "
-                "use a new data folder or an empty database"
-            )
+        _require_empty(target, source)
         rows = copy_rows(source, target)
         if secret and given_secret:
             forget_secret(target)
@@ -101,11 +113,32 @@ def _fill(engine: Engine, source: Connection, given_secret: str | None) -> int:
     return rows
 
 
+def _require_empty(target: Connection, source: Connection) -> None:
+    expected = inspect(source).get_table_names()
+    for table in tables_of(target):
+        if table.name not in expected:
+            held = f"a table, {table.name}, that the portal being copied does not"
+        elif table.name != Secret.__tablename__ and count_rows(target, table):
+            held = f"a portal's {table.name.replace('_', ' ')}"
+        else:
+            continue
+        raise StartupError(
+            f"the database {target.engine.url.database} already holds {held}; "
+            "use a new data folder or an empty database"
+        )
+
+
 def _copy_postgresql(engine: Engine, copy: Engine) -> None:
     with engine.connect().execution_options(isolation_level="REPEATABLE READ") as source:
         migrations.upgrade(copy, revision_of(source) or "head")
         with copy.begin() as target:
             copy_rows(source, target)
+
+
+def _check_length(copy: Connection, file: Path) -> None:
+    """SQLite notices a missing page, but fills out part of one with zeros and finds it sound."""
+    if file.stat().st_size % copy.exec_driver_sql("PRAGMA page_size").scalar_one():
+        raise migrations.SchemaError("the file has been cut short or added to")
 
 
 def _check_whole(connection: Connection) -> None:
@@ -127,10 +160,11 @@ def _take_sole_use(connection: Connection) -> None:
 @contextmanager
 def _existing(settings: Settings) -> Iterator[Engine]:
     """A mistyped folder must not be taken for a new, empty portal."""
-    if not settings.database_url and not settings.sqlite_file.exists():
-        raise StartupError(f"there is no portal in {settings.data}; name its folder with --data")
+    with failing_as(f"use {settings.data} as the data folder"):
+        if not settings.database_url and not settings.sqlite_file.exists():
+            raise StartupError(f"there is no portal in {settings.data}; name its folder with --data")
     with _disposed(open_engine(settings)) as engine:
-        with engine.connect() as connection:
+        with failing_as(f"open the database {engine.url.database}"), engine.connect() as connection:
             if revision_of(connection) is None:
                 raise StartupError(f"there is no portal in the database {engine.url.database}")
         yield engine
