@@ -15,8 +15,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     with portal_settings(arguments) as settings:
-        if not settings.database_url and not settings.data.is_dir():
-            raise InputError(f"there is no data folder {settings.data}; name the portal's with --data")
         try:
             print(reset_link_for(settings, arguments.email))
         except LookupError as error:

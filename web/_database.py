@@ -145,12 +145,17 @@ def open_engine(settings: Settings) -> Engine:
     except (ArgumentError, ValueError):
         url = URL.create("")
     if url.get_backend_name() == "sqlite" and url.database:
+        with failing_as(f"open the database {url.database}"):
+            _make_private_file(Path(url.database))
         return sqlite_engine(Path(url.database), settings.lock_wait_seconds)
     if url.get_backend_name() not in ("postgres", "postgresql"):
         raise StartupError("DATABASE_URL must look like postgresql://user:password@host/name")
     from web._postgresql import postgresql_engine  # its driver costs memory that SQLite has no use for
 
-    return postgresql_engine(url, settings.lock_wait_seconds)
+    try:
+        return postgresql_engine(url, settings.lock_wait_seconds)
+    except ArgumentError:
+        raise StartupError("DATABASE_URL must have one port for each host, and each a number") from None
 
 
 def sqlite_engine(path: Path, wait_seconds: float = Settings.lock_wait_seconds) -> Engine:
@@ -177,11 +182,14 @@ def failing_as(doing: str) -> Iterator[None]:
 def _make_data_folder(settings: Settings) -> None:
     with failing_as(f"use {settings.data} as the data folder"):
         settings.data.mkdir(mode=0o700, parents=True, exist_ok=True)
-        if settings.sqlite_file.exists():
-            return  # closing it here would drop the locks that this process holds on it
-        if settings.moved_file.exists():
+        if settings.moved_file.exists() and not settings.sqlite_file.exists():
             raise StartupError(f"the portal in {settings.data} was moved to PostgreSQL; set DATABASE_URL")
-        settings.sqlite_file.touch(mode=0o600)
+        _make_private_file(settings.sqlite_file)
+
+
+def _make_private_file(file: Path) -> None:
+    if not file.exists():  # closing one that does would drop the locks that this process holds on it
+        file.touch(mode=0o600)
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _: object) -> None:

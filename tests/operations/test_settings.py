@@ -2,7 +2,7 @@
 
 import pytest
 
-from web import Settings, StartupError
+from web import Settings, StartupError, create_app
 
 _NOT_UTF8 = "\udcff"  # how Python reads the byte FF from the environment
 _BAD_HOSTS = ("[::1", ":443", "a.invalid:port", "a.invalid:65536", "a.invalid:0", "a .invalid", "a.invalid\r")
@@ -41,3 +41,14 @@ def test_any_origin_is_an_address(url, https, monkeypatch, tmp_path):
 def test_an_at_sign_outside_a_password_is_taken(rest, monkeypatch, tmp_path):
     monkeypatch.setenv("DATABASE_URL", f"postgresql://{rest}")
     assert Settings.from_environment(tmp_path).database_url == f"postgresql://{rest}"
+
+
+@pytest.mark.parametrize("query", ["host=/none&port=zz", "host=/none,/other&port=1,2,3"])
+def test_a_port_that_cannot_be_read_is_named(query, tmp_path):
+    with pytest.raises(StartupError, match="DATABASE_URL must have one port for each host"):
+        create_app(Settings(tmp_path, database_url=f"postgresql:///name?{query}"))
+
+
+def test_a_sqlite_file_named_by_its_url_is_for_its_owner_alone(tmp_path):
+    create_app(Settings(tmp_path, database_url=f"sqlite:///{tmp_path}/named")).extensions["engine"].dispose()
+    assert (tmp_path / "named").stat().st_mode & 0o777 == 0o600

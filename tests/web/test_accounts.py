@@ -106,6 +106,12 @@ def test_an_administrator_enters_a_course_in_plain_sight(portal, course, student
     assert administrator.member.user.name in instructor.get(f"/courses/{course.id}/people").text()
 
 
+def test_a_reset_link_makes_no_portal_in_a_mistyped_folder(tmp_path, capsys, monkeypatch):
+    monkeypatch.delenv("DATABASE_URL", raising=False)
+    assert main(["reset-link", "sample@example.invalid", "--data", str(tmp_path)]) == 2
+    assert ("there is no portal in" in capsys.readouterr().err, list(tmp_path.iterdir())) == (True, [])
+
+
 def test_whoever_runs_the_server_can_let_an_administrator_back_in(
     portal, administrator, student, capsys, monkeypatch
 ):

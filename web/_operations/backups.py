@@ -1,8 +1,6 @@
 """Backing up, restoring and moving. A backup of either database is a SQLite file that holds everything."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -14,6 +12,7 @@ from migrations._upgrade import copy_sqlite, revision_of, written_whole
 from web._database import failing_as, open_engine, sqlite_engine
 from web._operations.copying import copy_rows, count_rows, tables_of
 from web._operations.encoding import require_utf8
+from web._operations.engines import disposed, existing_portal
 from web._operations.secret import Secret, forget_secret, store_secret, stored_secret
 from web._settings import Settings, StartupError
 
@@ -27,9 +26,9 @@ def back_up(settings: Settings, file: Path) -> None:
             raise StartupError(f"{file} already exists; choose another name")
     with (
         failing_as(f"back up to {file}"),
-        _existing(settings) as engine,
+        existing_portal(settings) as engine,
         written_whole(file) as draft,
-        _disposed(sqlite_engine(draft)) as copy,
+        disposed(sqlite_engine(draft)) as copy,
     ):
         if engine.name == "sqlite":
             copy_sqlite(Path(engine.url.database or ""), draft)
@@ -50,12 +49,12 @@ def restore(settings: Settings, file: Path) -> int:
             raise StartupError(f"there is no file {file}")
         if not os.access(file, os.R_OK):  # SQLite would not say why, nor of which file
             raise StartupError(f"cannot read {file}: Permission denied")
-    with failing_as(f"restore {file}"), _disposed(open_engine(settings)) as engine:
+    with failing_as(f"restore {file}"), disposed(open_engine(settings)) as engine:
         # Worked on as a copy, since one from an earlier release has to be upgraded.
         near = settings.data if settings.data.is_dir() else None
         with TemporaryDirectory(dir=near, prefix=".kingpost-") as folder:
             copy_sqlite(file, Path(folder, "backup.sqlite3"))
-            with _disposed(sqlite_engine(Path(folder, "backup.sqlite3"))) as backup:
+            with disposed(sqlite_engine(Path(folder, "backup.sqlite3"))) as backup:
                 with backup.connect() as connection:
                     _check_length(connection, file)
                     _check_whole(connection)
@@ -70,8 +69,8 @@ def move_to_postgresql(settings: Settings) -> int:
         raise StartupError("set DATABASE_URL to the PostgreSQL database that the portal is to move to")
     with (
         failing_as("move to PostgreSQL"),
-        _existing(Settings(settings.data, lock_wait_seconds=_MOVE_WAIT_SECONDS)) as old,
-        _disposed(open_engine(settings)) as new,
+        existing_portal(Settings(settings.data, lock_wait_seconds=_MOVE_WAIT_SECONDS)) as old,
+        disposed(open_engine(settings)) as new,
     ):
         with old.connect() as connection:
             _take_sole_use(connection)
@@ -87,7 +86,7 @@ def move_to_postgresql(settings: Settings) -> int:
 
 def reset_secret(settings: Settings) -> None:
     """The next server to start chooses a new one."""
-    with failing_as("reset the secret"), _existing(settings) as engine, engine.begin() as connection:
+    with failing_as("reset the secret"), existing_portal(settings) as engine, engine.begin() as connection:
         forget_secret(connection)
 
 
@@ -155,24 +154,3 @@ def _take_sole_use(connection: Connection) -> None:
         connection.exec_driver_sql("BEGIN EXCLUSIVE")
     except OperationalError as error:
         raise StartupError("the portal is running; stop it before moving its database") from error
-
-
-@contextmanager
-def _existing(settings: Settings) -> Iterator[Engine]:
-    """A mistyped folder must not be taken for a new, empty portal."""
-    with failing_as(f"use {settings.data} as the data folder"):
-        if not settings.database_url and not settings.sqlite_file.exists():
-            raise StartupError(f"there is no portal in {settings.data}; name its folder with --data")
-    with _disposed(open_engine(settings)) as engine:
-        with failing_as(f"open the database {engine.url.database}"), engine.connect() as connection:
-            if revision_of(connection) is None:
-                raise StartupError(f"there is no portal in the database {engine.url.database}")
-        yield engine
-
-
-@contextmanager
-def _disposed(engine: Engine) -> Iterator[Engine]:
-    try:
-        yield engine
-    finally:
-        engine.dispose()
