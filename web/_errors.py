@@ -7,7 +7,7 @@ from flask import Flask, Response, current_app, make_response, render_template, 
 from flask_wtf.csrf import CSRFError
 from sqlalchemy.exc import InterfaceError, InternalError, OperationalError
 from sqlalchemy.exc import TimeoutError as NoFreeConnection
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import ClientDisconnected, HTTPException
 
 from web._database import db
 from web._forms import Form
@@ -64,6 +64,8 @@ def install(app: Flask) -> None:
 
 
 def _explain(error: HTTPException) -> Response:
+    if isinstance(error, ClientDisconnected):  # its form cannot be read, and nobody is left to read a page
+        return Response("The request was cut short.", 400, mimetype="text/plain")
     status = error.code or 500
     usual = _EXPLANATIONS.get(status, (error.name, error.description or ""))
     if status in (403, 410) and error.description != type(error).description:  # the view gave its reason

@@ -2,6 +2,7 @@
 
 from flask import Flask, Response, abort, request
 from flask_wtf import CSRFProtect
+from werkzeug.exceptions import ClientDisconnected
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 from web._settings import Settings
@@ -54,4 +55,4 @@ def _require_whole_body() -> None:
         if length == request.max_content_length and request.input_stream.read(1):
             abort(413)
     elif length < request.content_length:
-        abort(400)
+        raise ClientDisconnected
