@@ -133,7 +133,8 @@ def test_a_bank_holds_the_problems_of_its_secret_seed_and_reports_what_was_recas
     keys, bands = zip(*re.findall(box, questions[1].findtext("questiontext/text")), strict=True)
     expected = [part["answer"] for part in generate("truss-joints", seed + 1, 1).parts]
     assert list(map(float, keys)) == pytest.approx(expected, rel=1e-4)
-    assert max(map(float, bands)) == pytest.approx(0.05 * max(map(abs, expected)), rel=1e-3)
+    # A band has four figures, rounded outward, and also covers half a place for the rounding of its key.
+    assert 1 - 1e-9 < max(map(float, bands)) / (0.05 * max(map(abs, expected))) < 1.0015
 
 
 def test_a_course_cannot_queue_without_end(portal, course, instructor):
