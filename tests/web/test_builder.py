@@ -1,8 +1,12 @@
+from datetime import timedelta
+
 import pytest
 
+from tests.web.api_client import Api, code_of
 from tests.web.beam import RIGHT
 from web._assignments.models import Assignment, Item
 from web._attempts.models import IssuedProblem
+from web._courses.models import Role
 
 TRUSS, PROP, ARCH = "truss-joints", "propped-cantilever", "arch-three-hinged"
 WARREN = {"families": [TRUSS], f"pin/{TRUSS}/truss": "Warren"}
@@ -85,3 +89,29 @@ def test_an_assignment_that_only_staff_tried_can_be_deleted(portal, assignment, 
     instructor.submit(portal.issue(assignment, instructor), RIGHT)
     assert "Assignment deleted." in instructor.post(f"/assignments/{assignment.id}/delete").text()
     assert portal.all(Assignment) == []
+
+
+def test_a_problem_that_its_pool_no_longer_draws_is_not_served(portal, course, instructor):
+    pool = portal.assignment(course, {"draws": 2})
+    assistant = portal.person(course, Role.ASSISTANT)
+    tried = portal.issue(pool, assistant)
+    portal.change(tried, draw=1)
+    assert instructor.post("/items/1/edit", families=[PROP], draws=1).text(".notice") == "Saved."
+    instructor.post(f"/members/{assistant.member.id}/role", role="student")
+    api = Api(portal, instructor)
+    assert code_of(api.get(f"/problems/{tried.id}")) == "not_found"
+    assert assistant.submit(tried, RIGHT).status == 404  # it could earn nothing
+
+    instructor.post("/items/1/edit", families=[PROP], draws=2)
+    assert api.get(f"/problems/{tried.id}")["number"] == 2
+
+
+def test_new_dates_rescore_what_staff_have_tried(portal, course, instructor):
+    day = timedelta(days=1)
+    homework = portal.assignment(
+        course, due_at=portal.clock.time - day, closes_at=portal.clock.time + day, late_credit=0.5
+    )
+    tried = portal.issue(homework, instructor)
+    assert instructor.submit(tried, RIGHT).text("#answers .points strong") == "5"
+    instructor.post(f"/assignments/{homework.id}/settings", title="Week 1", due_at="2026-10-09T12:00")
+    assert instructor.get(f"/problems/{tried.id}").text("#answers .points strong") == "10"

@@ -10,9 +10,11 @@ from web._assignments.items import check_item, check_length, clear_staff_trials,
 from web._assignments.lateness import late_credits
 from web._assignments.models import Assignment, Item
 from web._assignments.sittings import lengthen_sittings, stop_sittings
+from web._attempts.models import IssuedProblem
+from web._attempts.scores import update_score
 from web._attempts.work import hold_problems
 from web._clock import now
-from web._courses.models import Course
+from web._courses.models import Course, Enrolment, Role
 from web._database import db, lock
 from web._errors import Refusal
 
@@ -42,6 +44,8 @@ def edit_assignment(assignment: Assignment, settings: Mapping[str, Any]) -> None
             "This would change the late credit of work already handed in, so nothing was saved. "
             "Use “Move a date” under Regrades, which shows whose scores would change."
         )
+    if not assignment.is_exam:
+        _rescore_staff_trials(assignment)
     lengthen_sittings(assignment)
 
 
@@ -62,6 +66,19 @@ def delete_assignment(assignment: Assignment) -> None:
 def assignments_of(course: Course) -> list[Assignment]:
     query = select(Assignment).where(Assignment.course_id == course.id).order_by(Assignment.id)
     return list(db.scalars(query.options(selectinload(Assignment.items).lazyload(Item.assignment))))
+
+
+def _rescore_staff_trials(assignment: Assignment) -> None:
+    """Their late credit holds up no edit, so it follows one. `hold_problems` first."""
+    query = (
+        select(IssuedProblem)
+        .join(IssuedProblem.item)
+        .join(IssuedProblem.enrolment)
+        .where(Item.assignment_id == assignment.id, Enrolment.role != Role.STUDENT)
+        .where(IssuedProblem.attempts_used > 0)
+    )
+    for problem in db.scalars(query).all():
+        update_score(problem)
 
 
 def _check_schedule(assignment: Assignment) -> None:

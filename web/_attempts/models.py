@@ -73,7 +73,9 @@ class IssuedProblem(MarkingRules, Model):
         return self.item.course_id
 
     def visible_to(self, member: Enrolment) -> bool:
-        return member.is_staff or (member.id == self.enrolment_id and self.item.visible_to(member))
+        has_place = self.draw < self.item.draws  # a pool may have shrunk since its owner tried it as staff
+        is_theirs = member.id == self.enrolment_id and has_place
+        return member.is_staff or (is_theirs and self.item.visible_to(member))
 
 
 class Variant(Model):
