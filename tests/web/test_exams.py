@@ -144,3 +144,13 @@ def test_releasing_ends_a_sitting_with_its_draft_submitted(assignment, student, 
     assert "1 student still sitting" in instructor.get(f"/assignments/{assignment.id}/release").text()
     instructor.post(f"/assignments/{assignment.id}/release")
     assert student.get("/problems/1").text("#answers .points") == "10 / 10"
+
+
+def test_the_page_that_a_stopped_clock_leads_to_counts_the_last_draft(portal, assignment, student, problem):
+    portal.change(assignment, verdict_release=Release.AT_ONCE)
+    start(student, assignment)
+    save(student, problem, {"R": "45.5", "sense": "b"})
+    portal.clock.advance(minutes=60)
+    page = student.get(f"/assignments/{assignment.id}")
+    assert "1 of 1 attempt used" in page.text(".rows")
+    assert page.text(".rows .points") == "4 / 10"

@@ -13,6 +13,7 @@ from web._assignments.models import Mode
 from web._attempts import answering, handing_in
 from web._attempts.models import Attempt, Draft
 from web._attempts.work import work_on
+from web._jobs import run_due
 
 
 @pytest.fixture
@@ -170,3 +171,10 @@ def test_a_stranger_is_turned_away_without_a_query(portal, problem):
 def test_what_was_not_read_with_a_problem_is_not_taken_for_empty(portal, problem):
     with portal.transaction(), pytest.raises(DetachedInstanceError):
         len(work_on(problem.id).problem.item.assignment.items)
+
+
+def test_the_exam_page_counts_a_draft_that_the_sweep_handed_in_first(portal, sitting, student, meanwhile):
+    save(student, RIGHT)
+    portal.clock.advance(minutes=60)
+    meanwhile(handing_in, "finish_sitting", lambda: run_due(portal.app, handing_in.EXAM_SWEEP))
+    assert student.get("/assignments/1").text(".rows .points") == "10 / 10"

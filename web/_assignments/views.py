@@ -29,10 +29,10 @@ def index(course_id: int) -> ResponseReturnValue:
 @blueprint.get("/assignments/<int:assignment_id>")
 def show(assignment_id: int) -> ResponseReturnValue:
     assignment, member = load(Assignment, assignment_id, Role.STUDENT)
-    [progress] = progress_in([assignment], member)
-    if handing_in.hand_in_if_due(progress.window.sitting):
+    if assignment.is_exam:  # first, since handing in does not refresh problems that are already loaded
+        handing_in.hand_in_if_due(window_for(assignment, member.id).sitting)
         db.commit()
-        [progress] = progress_in([assignment], member)
+    [progress] = progress_in([assignment], member)
     return render_template(
         "assignments/show.html",
         member=member,
