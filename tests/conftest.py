@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 
@@ -17,6 +18,11 @@ def pytest_collection_modifyitems(config, items):
     other = "sqlite" if config.getoption("--postgres") else "postgres"
     config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker(other)])
     items[:] = [item for item in items if not item.get_closest_marker(other)]
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection walks through all the tests and libraries
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(scope="session")

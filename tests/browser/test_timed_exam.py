@@ -9,7 +9,7 @@ from tests.browser.checks import check_page
 from tests.browser.steps import PASSWORD, press
 from tests.browser.test_main_path import create_account, fill_in_keys, set_up_course, stored_problem
 
-pytestmark = pytest.mark.browser
+pytestmark = [pytest.mark.browser, pytest.mark.tour]
 
 
 def build_exam(page):
