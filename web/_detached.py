@@ -20,9 +20,9 @@ def columns_of(*models: type[Model]) -> list[ColumnElement[Any]]:
     return [column for model in models for column in model.__table__.columns]
 
 
-def detached(model: type[_Row], **values: object) -> _Row:
+def detached(model: type[_Row], /, **values: object) -> _Row:
     """With only these values, which nothing checks."""
-    row: _Row = _recipe(model)[1]()
+    row: _Row = _constructor(model)()
     vars(row).update(values)
     instance_state(row).key = (model, (values.get("id"),), None)  # or what is missing would read as None
     return row
@@ -36,16 +36,15 @@ def take(model: type[_Row], values: Iterator[Any], **related: object) -> _Row:
 
 
 def take_if_any(model: type[_Row], values: Iterator[Any], **related: object) -> _Row | None:
-    names, new = _recipe(model)
-    found = dict(zip(names, values, strict=False))
-    if found["id"] is None:
-        return None
-    row: _Row = new()
-    vars(row).update(found, **related)
-    instance_state(row).key = (model, (found["id"],), None)
-    return row
+    found = dict(zip(_column_names(model), values, strict=False))
+    return None if found["id"] is None else detached(model, **found, **related)
 
 
 @cache
-def _recipe(model: type[Model]) -> tuple[list[str], Callable[[], Any]]:
-    return model.__table__.columns.keys(), class_mapper(model).class_manager.new_instance
+def _column_names(model: type[Model]) -> list[str]:
+    return model.__table__.columns.keys()
+
+
+@cache
+def _constructor(model: type[Model]) -> Callable[[], Any]:
+    return class_mapper(model).class_manager.new_instance

@@ -10,10 +10,9 @@ from web._assignments import rules, sittings
 from web._assignments.models import Assignment, Item, Mode, Release
 from web._assignments.progress import progress_in
 from web._assignments.schedule import window_for, windows_in
-from web._attempts.handing_in import hand_in, hand_in_if_due
+from web._attempts.handing_in import catch_up_on, hand_in
 from web._clock import now
 from web._courses.models import Enrolment
-from web._database import db
 from web._errors import Refusal
 from web._gradebook import tables
 
@@ -104,8 +103,7 @@ def _assignment_reply(assignment: Assignment) -> replies.Assignment:
 
 
 def _progress_reply(assignment: Assignment, student: Enrolment) -> replies.Progress:
-    if assignment.is_exam and hand_in_if_due(window_for(assignment, student.id).sitting):
-        db.commit()
+    catch_up_on(assignment, student.id)
     [progress] = progress_in([assignment], student)
     results = tables.best_results([student.id], [assignment])[student.id] if progress.shows_scores else {}
     window = progress.window

@@ -29,9 +29,7 @@ def index(course_id: int) -> ResponseReturnValue:
 @blueprint.get("/assignments/<int:assignment_id>")
 def show(assignment_id: int) -> ResponseReturnValue:
     assignment, member = load(Assignment, assignment_id, Role.STUDENT)
-    if assignment.is_exam:  # first, since handing in does not refresh problems that are already loaded
-        handing_in.hand_in_if_due(window_for(assignment, member.id).sitting)
-        db.commit()
+    handing_in.catch_up_on(assignment, member.id)
     [progress] = progress_in([assignment], member)
     return render_template(
         "assignments/show.html",

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from sqlalchemy import select
 
-from web._assignments.models import Sitting
+from web._assignments.models import Assignment, Sitting
+from web._assignments.schedule import window_for
 from web._assignments.sittings import finish_sitting
 from web._attempts.answering import Marking, add_attempt, marking_of, repeats_last
 from web._attempts.models import IssuedProblem
@@ -23,14 +24,14 @@ class Gaps(NamedTuple):
     unreadable: int
 
 
-def hand_in(sitting: Sitting, *, only_if_due: bool = False) -> bool:
-    """Stop the clock and submit each draft. Of calls that race, one does it and returns true."""
+def hand_in(sitting: Sitting, *, only_if_due: bool = False) -> None:
+    """Stop the clock and submit each draft. Of calls that race, one does it."""
     # Marking is slow, so it is done before the lock, and again only for a draft that changed meanwhile.
     as_read = work_in(sitting)
     problems = (work.problem for work in as_read)
     marked = {each.id: marking_of(each, each.draft.answers) for each in problems if each.draft}
     if (finished_at := finish_sitting(sitting, only_if_due=only_if_due)) is None:
-        return False
+        return
     token = f"sitting-{sitting.id}\n"  # no form sends this
     attempted = []
     for work in lock_work_in(sitting, as_read):
@@ -39,19 +40,18 @@ def hand_in(sitting: Sitting, *, only_if_due: bool = False) -> bool:
             update_score(work.problem, work.window, work.regrades)
             attempted.append(work.problem)
     store_attempts(attempted)
-    return True
-
-
-def hand_in_if_due(sitting: Sitting | None) -> bool:
-    return sitting is not None and _is_overdue(sitting) and hand_in(sitting, only_if_due=True)
 
 
 def catch_up(work: Work) -> None:
     """Hand in its exam and commit, if the time for that has come."""
-    if (sitting := work.window.sitting) and _is_overdue(sitting):
-        hand_in(sitting, only_if_due=True)
-        db.commit()
+    if _hand_in_if_due(work.window.sitting):
         work.read_afresh()
+
+
+def catch_up_on(assignment: Assignment, enrolment_id: int) -> None:
+    """As `catch_up`. Call it before loading the person's problems, which it does not refresh."""
+    if assignment.is_exam:
+        _hand_in_if_due(window_for(assignment, enrolment_id).sitting)
 
 
 def gaps_in(problem: IssuedProblem) -> Gaps:
@@ -71,12 +71,17 @@ def _final_marking(problem: IssuedProblem, marking: Marking | None) -> Marking |
     return None if marking.is_blank or repeats_last(problem, marking) else marking
 
 
-def _is_overdue(sitting: Sitting) -> bool:
-    return not sitting.finished_at and now() >= sitting.ends_at
+def _hand_in_if_due(sitting: Sitting | None) -> bool:
+    """Whether it was due, and so may have changed, here or in a request that came first."""
+    if sitting is None or sitting.finished_at or now() < sitting.ends_at:
+        return False
+    hand_in(sitting, only_if_due=True)
+    db.commit()
+    return True
 
 
 def _overdue() -> list[int]:
     return list(db.scalars(select(Sitting.id).where(Sitting.finished_at.is_(None), Sitting.ends_at <= now())))
 
 
-EXAM_SWEEP = Job("hand in exams", _overdue, lambda sitting_id: hand_in_if_due(db.get(Sitting, sitting_id)))
+EXAM_SWEEP = Job("hand in exams", _overdue, lambda sitting_id: _hand_in_if_due(db.get(Sitting, sitting_id)))
